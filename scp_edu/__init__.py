@@ -1,0 +1,1 @@
+"""An interactive course on the Steiner Connectivity Problem."""

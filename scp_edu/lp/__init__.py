@@ -1,0 +1,1 @@
+"""Linear and integer programs, modelled in PuLP and solved by HiGHS."""

@@ -1,0 +1,1 @@
+"""Instances, solutions and the few notions that every other layer shares."""

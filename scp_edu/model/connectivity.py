@@ -1,0 +1,50 @@
+"""Who can reach whom. Two paths connect wherever they share a node."""
+
+from collections.abc import Iterable
+
+from networkx.utils import UnionFind
+
+from scp_edu.model.instance import Instance
+
+Groups = tuple[tuple[str, ...], ...]
+
+
+def components(instance: Instance, chosen: Iterable[str] | None = None) -> Groups:
+    """All nodes, grouped by the chosen paths (by every path if none are named), in node order."""
+    joined = UnionFind(instance.node_names)
+    for name in instance.path_names if chosen is None else chosen:
+        joined.union(*instance.path(name).nodes)
+    groups: dict[str, list[str]] = {}
+    for node in instance.node_names:
+        groups.setdefault(joined[node], []).append(node)
+    return tuple(tuple(group) for group in groups.values())
+
+
+def terminal_groups(instance: Instance, chosen: Iterable[str] | None = None) -> Groups:
+    """The terminals, grouped by who can reach whom."""
+    terminals = set(instance.terminals)
+    groups = (tuple(node for node in part if node in terminals) for part in components(instance, chosen))
+    return tuple(group for group in groups if group)
+
+
+def connects(instance: Instance, chosen: Iterable[str] | None = None) -> bool:
+    return len(terminal_groups(instance, chosen)) <= 1
+
+
+def spare_paths(instance: Instance, chosen: Iterable[str]) -> tuple[str, ...]:
+    """The chosen paths that could each be dropped with the terminals still connected."""
+    names = tuple(chosen)
+    return tuple(name for name in names if connects(instance, (other for other in names if other != name)))
+
+
+def describe_groups(groups: Groups, most: int = 8) -> str:
+    """The groups as text, such as “{a, b} and {c}”, cut short when there are many."""
+
+    def braces(group: tuple[str, ...]) -> str:
+        more = f" and {len(group) - most} more" if len(group) > most else ""
+        return "{" + ", ".join(group[:most]) + more + "}"
+
+    parts = [braces(group) for group in groups[:most]]
+    if len(groups) > most:
+        parts.append(f"{len(groups) - most} more groups")
+    return " and ".join(filter(None, [", ".join(parts[:-1]), *parts[-1:]]))

@@ -1,0 +1,50 @@
+"""Numbers as the course computes with them and prints them."""
+
+import math
+import re
+from fractions import Fraction
+
+from scp_edu.model.errors import InputError
+
+Number = Fraction | float | int
+
+_LARGEST_SHOWN_DENOMINATOR = 64
+_TYPED_NUMBER = re.compile(r"[+-]?(\d{1,18}/\d{1,18}|\d{1,18}\.?\d{0,18}|\.\d{1,18})")
+
+
+def exact(value: Number) -> Fraction:
+    """The number as it was written: 0.1 is 1/10, not the nearest binary float."""
+    return Fraction(repr(float(value))) if isinstance(value, float) else Fraction(value)
+
+
+def snap(value: float) -> Fraction:
+    """The simple fraction that a solver's float stands for, or else the float itself."""
+    simple = Fraction(value).limit_denominator(10_000)
+    return simple if abs(simple - value) <= 1e-9 else exact(value)
+
+
+def show(value: Number) -> str:
+    """Small values as fractions (7/3), prices and the rest as decimals (36.04)."""
+    if isinstance(value, float) and math.isinf(value):
+        return "∞" if value > 0 else "−∞"
+    number = exact(value)
+    if number < 0:
+        return "−" + show(-number)
+    if number.denominator == 1:
+        return str(number.numerator)
+    is_decimal = (number * 10**6).denominator == 1
+    is_simple = number.denominator <= (8 if is_decimal else _LARGEST_SHOWN_DENOMINATOR)
+    if is_simple and (number < 10 or not is_decimal):
+        return f"{number.numerator}/{number.denominator}"
+    if is_decimal:
+        whole, millionths = divmod(int(number * 10**6), 10**6)
+        return f"{whole}.{millionths:06d}".rstrip("0")
+    return f"≈{float(number):.4f}" if number >= Fraction(1, 100) else f"≈{float(number):.3g}"
+
+
+def parse_number(text: str) -> Fraction:
+    """A number typed by a learner: 1/2, 0.5 and 0,5 are the same."""
+    cleaned = re.sub(r"\s*/\s*", "/", text.strip()).replace(",", ".").replace("−", "-")
+    if not _TYPED_NUMBER.fullmatch(cleaned) or re.search(r"/0+$", cleaned):
+        raise InputError(f"“{text.strip()[:40]}” is not a number. Write it like 2, 1/2 or 0.5.")
+    return Fraction(cleaned)

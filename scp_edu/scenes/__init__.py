@@ -1,0 +1,1 @@
+"""Results and steps, turned into plain data that the canvas draws."""

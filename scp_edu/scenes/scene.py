@@ -1,0 +1,152 @@
+"""What the canvas draws. Panels hold the geometry, which never moves; frames hold what changes.
+
+Every string is shown as plain text. `scenes.text.sub` is the only markup.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+State = Literal["normal", "faded", "hidden", "lit", "good", "bad"]
+"""`lit` wears a halo. `good` and `bad` wear a halo and a tick or a cross."""
+
+Mark = Literal["", "changed", "good", "bad", "muted"]
+Symbol = Literal["square", "circle", "line", "faded", "lit", "arc", "dashed", "region"]
+
+
+@dataclass(frozen=True)
+class Dot:
+    """A node, in any unit, with y upwards. A short label stands inside it and a long one beside it.
+
+    With `path` and `colour` it stands for a path: it wears that colour, and lights and clicks with it.
+    """
+
+    id: str
+    x: float
+    y: float
+    label: str
+    square: bool = False
+    path: str | None = None
+    colour: int | None = None
+
+
+@dataclass(frozen=True)
+class Strand:
+    """A path as a metro line through dots. `colour` is its index in the instance."""
+
+    id: str
+    nodes: Sequence[str]
+    colour: int
+    label: str
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Arc:
+    """An arrow, or a plain line. `bend` bows it to its left by that share of its length."""
+
+    id: str
+    tail: str
+    head: str
+    label: str = ""
+    bend: float = 0.0
+    dashed: bool = False
+    directed: bool = True
+    path: str | None = None
+    colour: int | None = None
+    tip: str = ""
+
+
+@dataclass(frozen=True)
+class Panel:
+    """One picture. `share` is its width relative to the others; `stretch` lets it fill a box of any shape."""
+
+    id: str
+    title: str
+    dots: Sequence[Dot]
+    strands: Sequence[Strand] = ()
+    arcs: Sequence[Arc] = ()
+    share: float = 1.0
+    stretch: bool = False
+
+
+@dataclass(frozen=True)
+class Look:
+    """How one dot, strand or arc appears in one frame.
+
+    `note` is written beside it, in place of a strand's own note or an arc's label. `weight`, from 0 to 1,
+    is shown as width.
+    """
+
+    state: State = "normal"
+    note: str | None = None
+    weight: float | None = None
+
+
+FADED = Look("faded")
+HIDDEN = Look("hidden")
+LIT = Look("lit")
+GOOD = Look("good")
+BAD = Look("bad")
+
+
+@dataclass(frozen=True)
+class Region:
+    """A shaded set of dots. A higher `level` (0, 1, 2 …) is drawn wider, so that nested sets show."""
+
+    nodes: Sequence[str]
+    label: str = ""
+    colour: int = 0
+    level: int = 0
+
+
+@dataclass(frozen=True)
+class View:
+    """One panel in one frame. Whatever is not mentioned looks normal."""
+
+    dots: Mapping[str, Look] = field(default_factory=dict)
+    strands: Mapping[str, Look] = field(default_factory=dict)
+    arcs: Mapping[str, Look] = field(default_factory=dict)
+    regions: Sequence[Region] = ()
+
+
+@dataclass(frozen=True)
+class Cell:
+    """`bar`, from 0 to 1, fills the cell that far. `colour` puts a path's swatch before the text."""
+
+    text: str
+    mark: Mark = ""
+    bar: float | None = None
+    colour: int | None = None
+
+
+@dataclass(frozen=True)
+class Table:
+    title: str
+    header: Sequence[str]
+    rows: Sequence[Sequence[str | Cell]]
+
+
+@dataclass(frozen=True)
+class Frame:
+    """One step. `views` is keyed by panel id; `lines` are the lit indices into the scene's code."""
+
+    narration: str = ""
+    views: Mapping[str, View] = field(default_factory=dict)
+    tables: Sequence[Table] = ()
+    lines: Sequence[int] = ()
+
+
+@dataclass(frozen=True)
+class Scene:
+    """Panels side by side, with code and tables on their right. Two or more frames bring up the player.
+
+    The legend lists the paths, terminals and other nodes by itself; `legend` adds to it. `start` is the
+    first frame shown, and may count from the end.
+    """
+
+    panels: Sequence[Panel]
+    frames: Sequence[Frame] = (Frame(),)
+    code: Sequence[str] = ()
+    legend: Sequence[tuple[Symbol, str]] = ()
+    start: int = 0

@@ -1,0 +1,42 @@
+"""Words and formulas for the canvas, as plain text."""
+
+from collections.abc import Iterable, Sequence
+
+from scp_edu.model.inequality import Inequality
+from scp_edu.model.numbers import show
+
+# Control characters, which no name can contain, so a name is never mistaken for markup.
+SUB_START, SUB_END = "\x0e", "\x0f"
+
+
+def sub(base: str, index: str | int) -> str:
+    """`base` with a subscript: sub("v", "p1")."""
+    return f"{base}{SUB_START}{index}{SUB_END}"
+
+
+def listing(names: Iterable[str], most: int = 8) -> str:
+    """“a, b and c”, cut short when there are many."""
+    items = list(names)
+    if len(items) > most:
+        items = [*items[: most - 1], f"{len(items) - most + 1} more"]
+    return " and ".join(filter(None, [", ".join(items[:-1]), *items[-1:]])) or "none"
+
+
+def braces(names: Iterable[str], most: int = 8) -> str:
+    """“{a, b, c}”, cut short when there are many."""
+    items = list(names)
+    return "{" + ", ".join(items[:most] + ["…"] * (len(items) > most)) + "}" if items else "∅"
+
+
+def counted(count: int, noun: str, plural: str = "") -> str:
+    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
+
+
+def inequality_text(inequality: Inequality, path_names: Sequence[str], most: int = 12) -> str:
+    terms = [
+        ("− " if a < 0 else "+ ") + ("" if abs(a) == 1 else show(abs(a)) + " ") + sub("x", name)
+        for a, name in zip(inequality.coefficients, path_names, strict=True)
+        if a
+    ]
+    left = " ".join(terms[:most] + ["+ …"] * (len(terms) > most)).removeprefix("+ ")
+    return f"{left or 0} ≥ {show(inequality.rhs)}"

@@ -1,0 +1,1 @@
+"""The Streamlit side of the course: the only layer that imports it."""
