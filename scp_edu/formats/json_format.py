@@ -1,0 +1,209 @@
+"""The instance format, version 1: one JSON object."""
+
+import json
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from difflib import get_close_matches
+from pathlib import PurePath
+from typing import Any
+
+from scp_edu.model import limits
+from scp_edu.model.errors import InputError
+from scp_edu.model.instance import Instance, Node, Path
+
+VERSION = 1
+_UNNAMED = "Untitled"
+_MOST_DIGITS = 400
+
+
+class _Object(dict[str, Any]):
+    """A JSON object that remembers a repeated key, so that the error can say where it is."""
+
+    def __init__(self, pairs: list[tuple[str, Any]]) -> None:
+        self.repeated: str | None = None
+        for key, value in pairs:
+            if key in self:
+                self.repeated = key
+            self[key] = value
+
+
+def parse_json(text: str, filename: str) -> Instance:
+    """The instance in `text`. One without a name is called after its file."""
+    with _errors_at(filename):
+        return from_data(_load(text), PurePath(filename).stem[: limits.MAX_NAME_LENGTH].strip() or _UNNAMED)
+
+
+def from_data(data: object, default_name: str = _UNNAMED) -> Instance:
+    """The instance that the dictionary form describes."""
+    if isinstance(data, dict):
+        _check_version(data.get("version", VERSION))
+    optional = ("version", "name", "description", "source", "nodes")
+    fields = _fields(data, "the instance", ("terminals", "paths"), optional)
+    return Instance(
+        name=_name(fields.get("name", default_name), "name"),
+        paths=[_path(*item) for item in _items(fields["paths"], "paths")],
+        terminals=[_name(*item) for item in _items(fields["terminals"], "terminals")],
+        nodes=[_node(*item) for item in _items(fields.get("nodes", []), "nodes")],
+        description=_text(fields.get("description", ""), "description"),
+        source=_text(fields.get("source", ""), "source"),
+    )
+
+
+def to_data(instance: Instance) -> dict[str, Any]:
+    """The dictionary form, without the optional parts that would say nothing."""
+    notes = {"description": instance.description, "source": instance.source}
+    data: dict[str, Any] = {
+        "version": VERSION,
+        "name": instance.name,
+        **{key: note for key, note in notes.items() if note},
+        "terminals": list(instance.terminals),
+        "paths": [{"name": p.name, "nodes": list(p.nodes), "cost": _plain(p.cost)} for p in instance.paths],
+    }
+    implied = tuple(dict.fromkeys(node for path in instance.paths for node in path.nodes))
+    if implied != instance.node_names or any(node.x is not None for node in instance.nodes):
+        data["nodes"] = [_node_data(node) for node in instance.nodes]
+    return data
+
+
+def to_json(instance: Instance) -> str:
+    """The text of an instance file, with one path or node a line."""
+
+    def entry(key: str, value: Any) -> str:
+        if key in ("paths", "nodes") and value:
+            lines = ",\n".join(f"    {json.dumps(item, ensure_ascii=False)}" for item in value)
+            return f'  "{key}": [\n{lines}\n  ]'
+        return f'  "{key}": {json.dumps(value, ensure_ascii=False)}'
+
+    return "{\n" + ",\n".join(entry(*item) for item in to_data(instance).items()) + "\n}\n"
+
+
+def _node_data(node: Node) -> dict[str, Any]:
+    if node.x is None or node.y is None:
+        return {"name": node.name}
+    return {"name": node.name, "x": _plain(node.x), "y": _plain(node.y)}
+
+
+def _plain(number: float) -> float:
+    return int(number) if number.is_integer() else number
+
+
+def _load(text: str) -> object:
+    if not text.strip():
+        raise InputError("The file is empty.")
+    try:
+        return json.loads(text.lstrip("\ufeff"), object_pairs_hook=_Object, parse_int=_whole_number)
+    except json.JSONDecodeError as error:
+        place = f"line {error.lineno}, column {error.colno}"
+        raise InputError(f"Broken JSON at {place}: {_explain(error)}.") from None
+    except RecursionError:
+        raise InputError("The JSON is nested too deeply to be an instance.") from None
+
+
+def _whole_number(digits: str) -> float:
+    """Python refuses to read very long integers; as floats they are infinite, and are refused by name."""
+    return int(digits) if len(digits) <= _MOST_DIGITS else float(digits)
+
+
+def _explain(error: json.JSONDecodeError) -> str:
+    before, after = error.doc[: error.pos].rstrip(), error.doc[error.pos :].strip()
+    if not after:
+        return "the text ends too early"
+    if "trailing comma" in error.msg or (before.endswith(",") and after[0] in "]}"):
+        return "remove the comma before the closing bracket"
+    if after.startswith(("//", "/*", "#")):
+        return "JSON allows no comments"
+    if after[0] in "'“”„‘’":
+        return 'text needs straight double quotes (")'
+    if error.msg == "Extra data":
+        return "more text follows the end of the instance"
+    return error.msg[0].lower() + error.msg[1:].removesuffix(" at").removesuffix(" starting")
+
+
+@contextmanager
+def _errors_at(place: str) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise type(error)(f"{place}: {error}") from None
+
+
+def _check_version(version: object) -> None:
+    if isinstance(version, bool) or version != VERSION:
+        raise InputError(f"The version is {_describe(version)}; only version {VERSION} can be read.")
+
+
+def _path(data: object, place: str) -> Path:
+    fields = _fields(data, place, ("name", "nodes", "cost"))
+    name, cost = _name(fields["name"], f"{place}.name"), _number(fields["cost"], f"{place}.cost")
+    nodes = [_name(*item) for item in _items(fields["nodes"], f"{place}.nodes")]
+    with _errors_at(place):
+        return Path(name, nodes, cost)
+
+
+def _node(data: object, place: str) -> Node:
+    fields = _fields(data, place, ("name",), ("x", "y"))
+    name = _name(fields["name"], f"{place}.name")
+    position = {axis: _number(fields[axis], f"{place}.{axis}") for axis in "xy" if axis in fields}
+    with _errors_at(place):
+        return Node(name, **position)
+
+
+def _fields(
+    data: object, place: str, required: Sequence[str], optional: Sequence[str] = ()
+) -> dict[str, Any]:
+    """The entries of an object with just these keys. An optional one that is null counts as absent."""
+    if not isinstance(data, dict):
+        raise _wrong_type(place, "an object in braces", data)
+    if isinstance(data, _Object) and data.repeated is not None:
+        raise InputError(f"The key {_quote(data.repeated)} appears twice in {place}.")
+    known = [*required, *optional]
+    for key in data:
+        if key not in known:
+            close = get_close_matches(str(key)[:40].lower(), known, n=1)
+            hint = f"Did you mean “{close[0]}”?" if close else f"The keys are: {', '.join(known)}."
+            raise InputError(f"Unknown key {_quote(str(key))} in {place}. {hint}")
+    for key in required:
+        if key not in data:
+            raise InputError(f"The key “{key}” is missing from {place}.")
+    return {key: value for key, value in data.items() if value is not None or key in required}
+
+
+def _items(data: object, place: str) -> list[tuple[object, str]]:
+    if not isinstance(data, list | tuple):
+        raise _wrong_type(place, "a list in square brackets", data)
+    return [(item, f"{place}[{index}]") for index, item in enumerate(data)]
+
+
+def _name(data: object, place: str) -> str:
+    if isinstance(data, str) or (isinstance(data, int) and not isinstance(data, bool)):
+        return str(data)
+    raise _wrong_type(place, "a name in quotes or a whole number", data)
+
+
+def _text(data: object, place: str) -> str:
+    if not isinstance(data, str):
+        raise _wrong_type(place, "text in quotes", data)
+    # Half a surrogate pair is valid JSON but cannot be saved or shown.
+    return data.encode(errors="replace").decode()
+
+
+def _number(data: object, place: str) -> float:
+    if isinstance(data, bool) or not isinstance(data, int | float):
+        raise _wrong_type(place, "a number such as 2.5, without quotes", data)
+    return data
+
+
+def _wrong_type(place: str, wanted: str, found: object) -> InputError:
+    return InputError(f"Expected {wanted} for {place}, but found {_describe(found)}.")
+
+
+def _describe(data: object) -> str:
+    if isinstance(data, str):
+        return f"the text {_quote(data)}"
+    if data is None or isinstance(data, int | float):
+        return json.dumps(data)[:40]
+    return "an object" if isinstance(data, dict) else "a list"
+
+
+def _quote(text: str) -> str:
+    return f"“{repr(text[:40])[1:-1]}”"

@@ -1,0 +1,217 @@
+"""The one place that talks to PuLP and HiGHS.
+
+PuLP holds the model and hands it to HiGHS. Left to itself it would do so afresh for every solve, so the
+HiGHS model is kept: a round of cutting planes adds its rows and starts from the last basis.
+"""
+
+import math
+import re
+import tempfile
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Literal
+
+import highspy
+import numpy as np
+import pulp
+
+from scp_edu.model.budget import Budget
+from scp_edu.model.errors import LimitError
+from scp_edu.model.numbers import Number
+
+Sense = Literal[">=", "<=", "=="]
+Status = Literal["optimal", "infeasible", "unbounded", "time_limit"]
+
+_SENSES = {">=": pulp.LpConstraintGE, "<=": pulp.LpConstraintLE, "==": pulp.LpConstraintEQ}
+_STATUSES: dict[Any, Status] = {
+    highspy.HighsModelStatus.kOptimal: "optimal",
+    highspy.HighsModelStatus.kInfeasible: "infeasible",
+    highspy.HighsModelStatus.kUnboundedOrInfeasible: "infeasible",
+    highspy.HighsModelStatus.kUnbounded: "unbounded",
+    highspy.HighsModelStatus.kTimeLimit: "time_limit",
+    highspy.HighsModelStatus.kInterrupt: "time_limit",
+}
+_LARGEST_SCALED_COST = 2.0**30
+_SECONDS_BETWEEN_STOP_CHECKS = 0.5
+
+
+@dataclass(frozen=True)
+class Result:
+    """The outcome of a solve. Without a feasible point, `value` is infinite and `x` is empty.
+
+    `bound` is a proven lower bound. Duals (one a row, at least 0 for ≥) and reduced costs (one a variable)
+    come only with an optimal LP.
+    """
+
+    status: Status
+    value: float = math.inf
+    bound: float = -math.inf
+    x: tuple[float, ...] = ()
+    duals: tuple[float, ...] = ()
+    reduced_costs: tuple[float, ...] = ()
+
+
+class Model:
+    """A minimisation problem. Variables and rows are numbered from 0 in the order they are added."""
+
+    def __init__(self, name: str = "model") -> None:
+        self._names = {"total_cost"}
+        self._problem = pulp.LpProblem(self._lp_name(name), pulp.LpMinimize)
+        self._variables: list[Any] = []
+        self._costs: list[float] = []
+        self._rows: list[Any] = []
+        self._highs: Any = None
+        self._scale = 1.0
+
+    @property
+    def variable_count(self) -> int:
+        return len(self._variables)
+
+    @property
+    def row_count(self) -> int:
+        return len(self._rows)
+
+    def add_variable(
+        self, name: str, cost: Number = 0, lower: Number = 0, upper: Number = math.inf, integer: bool = False
+    ) -> int:
+        category = pulp.LpInteger if integer else pulp.LpContinuous
+        variable = self._problem.add_variable(self._lp_name(name), _finite(lower), _finite(upper), category)
+        self._problem.addVariable(variable)
+        self._variables.append(variable)
+        self._costs.append(float(cost))
+        self._highs = None
+        return len(self._variables) - 1
+
+    def add_row(self, name: str, terms: Mapping[int, Number], sense: Sense, rhs: Number) -> int:
+        """Add the row Σ coefficient · variable (sense) rhs; `terms` maps variables to coefficients."""
+        pairs = [(self._variables[j], float(a)) for j, a in terms.items() if a]
+        row = pulp.LpConstraint(pulp.LpAffineExpression(pairs), _SENSES[sense], rhs=float(rhs))
+        self._problem.addConstraint(row, self._lp_name(name))
+        self._rows.append(row)
+        if self._highs is not None:
+            columns, values = [variable.index for variable, _ in pairs], [a for _, a in pairs]
+            self._highs.addRow(*_interval(row.getLb(), row.getUb()), len(pairs), columns, values)
+        return len(self._rows) - 1
+
+    def set_bounds(self, variable: int, lower: Number, upper: Number) -> None:
+        changed = self._variables[variable]
+        changed.bounds(_finite(lower), _finite(upper))
+        if self._highs is not None:
+            self._highs.changeColBounds(changed.index, float(lower), float(upper))
+
+    def solve_lp(self, budget: Budget | None = None) -> Result:
+        """Solve the relaxation, in which no variable has to be whole."""
+        return self._solve(budget or Budget(), integer=False)
+
+    def solve_ip(self, budget: Budget | None = None) -> Result:
+        """Solve with whole values where asked for. Out of time, the best point so far is returned."""
+        has_integers = any(variable.cat == pulp.LpInteger for variable in self._variables)
+        return self._solve(budget or Budget(), integer=has_integers)
+
+    def lp_text(self) -> str:
+        """The model in the CPLEX LP format, with the names reduced to what that format allows."""
+        problem = self._problem.deepcopy()
+        problem.setObjective(self._objective(scale=1.0))
+        problem.objective.name = "total_cost"
+        with tempfile.TemporaryDirectory() as folder:
+            file = Path(folder, "model.lp")
+            problem.writeLP(str(file))
+            return file.read_text()
+
+    def _lp_name(self, name: str) -> str:
+        stem = re.sub(r"[^A-Za-z0-9_]+", "_", name)[:80]
+        if not stem[:1].isalpha():
+            stem = "n" + stem
+        unique = stem
+        while unique in self._names:
+            unique = f"{stem}.{len(self._names)}"
+        self._names.add(unique)
+        return unique
+
+    def _objective(self, scale: float) -> Any:
+        return pulp.LpAffineExpression(zip(self._variables, (c * scale for c in self._costs), strict=True))
+
+    def _solve(self, budget: Budget, integer: bool) -> Result:
+        if budget.spent:
+            return Result("time_limit")
+        if not self._variables:
+            holds = all(row.valid() for row in self._rows)
+            return (
+                Result("optimal", 0.0, 0.0, duals=(0.0,) * self.row_count) if holds else Result("infeasible")
+            )
+        if integer:
+            return self._run_ip(budget)
+        if self._highs is None:
+            self._highs = self._hand_over(mip=False, presolve="off")
+        return self._run_lp(budget)
+
+    def _hand_over(self, **options: object) -> Any:
+        self._scale = _objective_scale(self._costs)
+        self._problem.setObjective(self._objective(self._scale))
+        solver = pulp.HiGHS(msg=False, gapRel=0, gapAbs=0, **options)
+        solver.createAndConfigureSolver(self._problem)
+        solver.buildSolverModel(self._problem)
+        return self._problem.solverModel
+
+    def _run_lp(self, budget: Budget) -> Result:
+        highs = self._highs
+        while True:
+            # The clock of an LP runs on from one solve to the next.
+            seconds = min(budget.remaining, _SECONDS_BETWEEN_STOP_CHECKS)
+            highs.setOptionValue("time_limit", highs.getRunTime() + seconds)
+            status = _run(highs)
+            if status != "time_limit" or budget.spent:
+                break
+        if status != "optimal":
+            return Result(status)
+        solution, value = highs.getSolution(), highs.getObjectiveValue() / self._scale
+        duals = tuple(dual / self._scale for dual in solution.row_dual)
+        reduced = self._by_variable(np.divide(solution.col_dual, self._scale))
+        return Result(status, value, value, self._by_variable(solution.col_value), duals, reduced)
+
+    def _run_ip(self, budget: Budget) -> Result:
+        highs = self._hand_over(mip=True, timeLimit=budget.remaining)
+        highs.cbMipInterrupt.subscribe(lambda event: event.interrupt(budget.stopped))
+        status = _run(highs)
+        if status in ("infeasible", "unbounded"):
+            return Result(status)
+        info = highs.getInfo()
+        bound = info.mip_dual_bound / self._scale
+        if info.primal_solution_status != highspy.kSolutionStatusFeasible:
+            return Result(status, bound=bound)
+        found = zip(self._variables, self._by_variable(highs.getSolution().col_value), strict=True)
+        x = tuple(float(round(value)) if of.cat == pulp.LpInteger else value for of, value in found)
+        value = math.fsum(cost * amount for cost, amount in zip(self._costs, x, strict=True))
+        return Result(status, value, min(bound, value), x)
+
+    def _by_variable(self, columns: Iterable[float]) -> tuple[float, ...]:
+        """PuLP sorts the columns by name; put them back in the order they were added."""
+        values = list(columns)
+        return tuple(float(values[variable.index]) + 0.0 for variable in self._variables)
+
+
+def _run(highs: Any) -> Status:
+    """Ask HiGHS itself how the solve ended: PuLP calls one that ran out of time optimal."""
+    highs.run()
+    if highs.getModelStatus() not in _STATUSES:
+        highs.clearSolver()  # A stale basis is the usual cause of numerical trouble.
+        highs.run()
+    if highs.getModelStatus() not in _STATUSES:
+        raise LimitError("The LP solver lost precision. Try costs that are closer to each other in size.")
+    return _STATUSES[highs.getModelStatus()]
+
+
+def _objective_scale(costs: Iterable[float]) -> float:
+    """A power of two that brings the smallest cost near 1, unless the largest would grow too large."""
+    sizes = [abs(cost) for cost in costs if cost] or [1.0]
+    unit = max(min(sizes), max(sizes) / _LARGEST_SCALED_COST, 1e-300)
+    return 2.0 ** -math.floor(math.log2(unit))
+
+
+def _finite(bound: Number) -> float | None:
+    return None if math.isinf(bound) else float(bound)
+
+
+def _interval(lower: float | None, upper: float | None) -> tuple[float, float]:
+    return -math.inf if lower is None else lower, math.inf if upper is None else upper
