@@ -77,7 +77,6 @@ class Model:
     ) -> int:
         category = pulp.LpInteger if integer else pulp.LpContinuous
         variable = self._problem.add_variable(self._lp_name(name), _finite(lower), _finite(upper), category)
-        self._problem.addVariable(variable)
         self._variables.append(variable)
         self._costs.append(float(cost))
         self._highs = None
