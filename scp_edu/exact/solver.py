@@ -1,0 +1,86 @@
+"""The exact solver: shrink the problem by rules and bounds, then branch and cut on what is left."""
+
+from scp_edu.exact.branch_and_cut import BranchAndCut
+from scp_edu.exact.dual_ascent import Ascent, ascend, least_cost_with
+from scp_edu.exact.incidence import Incidence
+from scp_edu.exact.incumbent import Incumbent
+from scp_edu.exact.presolve import presolve
+from scp_edu.exact.problem import Problem, numbered
+from scp_edu.exact.pruning import connects
+from scp_edu.model.budget import Budget
+from scp_edu.model.connectivity import terminal_groups
+from scp_edu.model.errors import InputError, OutOfTimeError
+from scp_edu.model.instance import Instance
+from scp_edu.model.solution import Solution, Status
+
+_ROOTS_A_ROUND = 3
+_WORTH_ANOTHER_ROUND = 0.95
+
+
+def solve(instance: Instance, time_limit: float | None = None) -> Solution:
+    """A cheapest set of paths that connects the terminals, none of which can be dropped.
+
+    After `time_limit` seconds, the answer is the best set found and a proven lower bound, with the status
+    "time_limit". Costs of up to six decimals are compared exactly; with more, totals that agree to eleven
+    digits may count as equal.
+    """
+    if time_limit is not None and not time_limit >= 0:
+        raise InputError(f"The time limit must be zero or more seconds; found {time_limit}.")
+    return solve_within(instance, Budget(time_limit))
+
+
+def solve_within(instance: Instance, budget: Budget) -> Solution:
+    """Like `solve`, under a budget that another thread may stop or ask for progress."""
+    start = budget.elapsed
+    groups = terminal_groups(instance)
+    if len(groups) > 1:
+        return Solution("infeasible", None, None, (), budget.elapsed - start, groups)
+    if len(instance.terminals) < 2:
+        return Solution("optimal", 0.0, 0.0, (), budget.elapsed - start)
+    problem, unit = numbered(instance)
+    best = Incumbent(problem, unit, budget)
+    status: Status = "optimal"
+    try:
+        _search(problem, best, budget)
+    except OutOfTimeError:
+        status = "optimal" if best.bound >= best.cutoff else "time_limit"
+    names = tuple(instance.path_names[path] for path in best.minimal_paths())
+    cost = float(instance.cost_of(names))
+    bound = cost if status == "optimal" else float(best.bound * unit)
+    return Solution(status, cost, bound, names, budget.elapsed - start)
+
+
+def _search(problem: Problem, best: Incumbent, budget: Budget) -> None:
+    """Return once nothing is better than `best`. Each step keeps a cheapest solution, if that is better."""
+    while True:
+        size = problem.size
+        for turn in range(_ROOTS_A_ROUND):
+            budget.check()
+            problem = presolve(problem, budget)
+            if problem.solved:
+                best.offer(problem, [])
+                return
+            if not connects(problem, problem.paths):
+                return
+            ascent = _bound_and_improve(problem, turn, best, budget)
+            if ascent.bound >= best.cutoff:
+                return
+            budget.check()
+            bounds = least_cost_with(ascent)
+            problem = problem.without(p for p in problem.paths if bounds.get(p, best.cutoff) >= best.cutoff)
+        if problem.size >= _WORTH_ANOTHER_ROUND * size:
+            BranchAndCut(ascent, best, budget).run()
+            return
+
+
+def _bound_and_improve(problem: Problem, turn: int, best: Incumbent, budget: Budget) -> Ascent:
+    """Dual ascent from this turn's root, then a tree that favours the paths it has paid for."""
+    roots = sorted(problem.terminals, key=lambda terminal: (len(problem.through[terminal]), terminal))
+    graph = Incidence(problem, roots[turn * len(roots) // _ROOTS_A_ROUND])
+    ascent = ascend(graph, budget)
+    best.raise_bound(ascent.bound)
+    budget.check()
+    unpaid = {path: min(ascent.reduced[arcs.start : arcs.stop]) for path, arcs in graph.arcs_into.items()}
+    weights = {path: problem.costs[path] + len(problem.paths) * left for path, left in unpaid.items()}
+    best.try_tree(problem, graph.root, weights)
+    return ascent
