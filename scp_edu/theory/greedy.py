@@ -23,7 +23,7 @@ class Offer:
 
 @dataclass(frozen=True)
 class GreedyStep:
-    """One purchase. `offers` are in path order, `tied` are those of the lowest price, and `pick` is the first.
+    """One purchase. Of the `offers`, in path order, `tied` have the lowest price and `pick` is the first.
 
     `chosen` and `cost` include the pick; `before` and `after` are the components around it.
     """

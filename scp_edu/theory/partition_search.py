@@ -22,7 +22,8 @@ from scp_edu.theory.cuts import violated_cuts, whole_weights
 from scp_edu.theory.partitions import Partition, partition
 
 MAX_EXACT_CLUSTERS = 14
-MAX_NODES = 400
+MAX_CLUSTERS = 150
+MAX_NODES = 2_000
 MAX_PATHS = 200
 
 
@@ -79,6 +80,7 @@ def most_violated_partition(instance: Instance, x: Point, budget: Budget | None 
     weights, one = whole_weights(instance, x)
     scale = _Scale(weights.values(), one)
     clusters = _shrink(_single_nodes(instance, list(weights)), scale)
+    require_at_most(len(clusters), MAX_CLUSTERS, "nodes after shrinking", "The partition search")
     several = sum(cluster.has_terminal for cluster in clusters) >= 2
     exact = not several or len(clusters) <= MAX_EXACT_CLUSTERS
     found: list[list[Sequence[str]]] = []

@@ -22,7 +22,7 @@ def test_an_optimal_arborescence_at_either_root():
                 assert reached.issuperset(digraph.targets)
 
 
-def test_no_tree_is_better_than_an_unproven_one():
+def test_unreachable_terminals_and_a_spent_budget():
     assert solve_directed_steiner(build_digraph(make("ac", "ab"))) is None
     with pytest.raises(OutOfTimeError):
         solve_directed_steiner(build_digraph(make("ab", "ab")), Budget(0))
