@@ -17,7 +17,12 @@ _LEAST_GAIN = 1e-4
 
 class BranchAndCut:
     def __init__(self, ascent: Ascent, best: Incumbent, budget: Budget) -> None:
-        self._graph, self._problem, self._best, self._budget = ascent.graph, ascent.graph.problem, best, budget
+        self._graph, self._problem, self._best, self._budget = (
+            ascent.graph,
+            ascent.graph.problem,
+            best,
+            budget,
+        )
         self._separator, self._lp = Separator(ascent.graph), Relaxation(ascent.graph)
         for cut in ascent.cuts:
             budget.check()

@@ -38,7 +38,9 @@ class Relaxation:
         self._dearest = max(graph.costs) or 1
         for arc in range(len(graph.tail)):
             self._model.add_variable(f"y{arc}")
-        self._x = {p: self._model.add_variable(f"x{p}", costs[p] / self._dearest, upper=1) for p in graph.arcs_into}
+        self._x = {
+            p: self._model.add_variable(f"x{p}", costs[p] / self._dearest, upper=1) for p in graph.arcs_into
+        }
         for path, arcs in graph.arcs_into.items():
             self._model.add_row(f"board{path}", {self._x[path]: -1} | dict.fromkeys(arcs, 1), "==", 0)
 

@@ -1,0 +1,97 @@
+import math
+import random
+from itertools import combinations
+
+import pytest
+
+from scp_edu import InputError, read_instance, solve
+from scp_edu.exact.solver import solve_within
+from scp_edu.model.budget import Budget
+from tests.exact.cases import COSTS, knotty
+from tests.oracle import SHARED, cost, is_feasible, make, needs_shared, optimum, random_instance
+
+
+def assert_minimally_connected(instance, paths):
+    assert is_feasible(instance, paths)
+    assert not any(is_feasible(instance, set(paths) - {path}) for path in paths)
+
+
+@pytest.mark.parametrize("costs", COSTS)
+def test_agrees_with_brute_force(costs):
+    for seed in range(30):
+        instance = random_instance(seed, nodes=7, paths=8, costs=COSTS[costs])
+        solution, best = solve(instance), optimum(instance)
+        if best is None:
+            assert solution.status == "infeasible"
+            continue
+        assert (solution.status, cost(instance, solution.paths)) == ("optimal", best)
+        assert solution.cost == solution.bound == float(best)
+        assert_minimally_connected(instance, solution.paths)
+
+
+def test_infeasible_names_the_groups():
+    solution = solve(make("abcdz", "ab", "cd"))
+    assert (solution.status, solution.cost, solution.bound) == ("infeasible", None, None)
+    assert solution.groups == (("a", "b"), ("c", "d"), ("z",))
+
+
+@pytest.mark.parametrize("instance", [make(""), make("z"), make("a", "ab"), make("", "ab", costs=[0])])
+def test_fewer_than_two_terminals_need_nothing(instance):
+    solution = solve(instance)
+    assert (solution.status, solution.cost, solution.paths) == ("optimal", 0, ())
+
+
+def test_parallel_paths_and_free_detours():
+    assert solve(make("ab", "ab", "ba", "ab", "bc", costs=[3, 2, 4, 0])).paths == ("p2",)
+
+
+def test_costs_with_rounding_noise_do_not_make_it_enumerate_ties():
+    pairs = list(combinations("abcdefghijkl", 2))
+    instance = make("abcdefghijkl", *pairs, costs=[math.sqrt(2 + i % 2) for i in range(len(pairs))])
+    assert solve(instance).cost == pytest.approx(11 * math.sqrt(2))
+
+
+class Countdown(Budget):
+    """Runs out after a set number of looks at the clock, so every way of being cut short can be tried."""
+
+    def __init__(self, looks):
+        super().__init__()
+        self.looks = looks
+
+    @property
+    def remaining(self):
+        self.looks -= 1
+        return math.inf if self.looks > 0 else 0.0
+
+
+def test_an_answer_cut_short_is_feasible_and_its_bound_is_true():
+    rng, statuses = random.Random(0), set()
+    for seed in range(8):
+        instance = knotty(seed, COSTS["close"])
+        best, full = optimum(instance), Countdown(10**6)
+        solve_within(instance, full)
+        for looks in [0, *rng.choices(range(10**6 - full.looks + 2), k=8)]:
+            solution = solve_within(instance, Countdown(looks))
+            assert solution.bound <= best <= solution.cost
+            assert (solution.status == "optimal") == (solution.bound == solution.cost)
+            assert_minimally_connected(instance, solution.paths)
+            statuses.add(solution.status)
+    assert statuses == {"optimal", "time_limit"}
+
+
+@pytest.mark.parametrize("limit", [-1, math.nan])
+def test_a_senseless_time_limit_is_refused(limit):
+    with pytest.raises(InputError, match="time limit"):
+        solve(make("ab", "ab"), limit)
+
+
+@needs_shared
+@pytest.mark.parametrize(
+    ("name", "best"),
+    [("athens-10", 36.04), ("athens-all", 76.12), ("goettingen-40", 379), ("vienna-40", 850)],
+)
+def test_real_networks(name, best):
+    instance = read_instance(SHARED / "bench" / f"{name}.json")
+    solution = solve(instance)
+    assert (solution.status, solution.cost) == ("optimal", best)
+    assert is_feasible(instance, solution.paths)
