@@ -10,6 +10,8 @@ from scp_edu.exact.incidence import Cut, Incidence
 from scp_edu.model.budget import Budget
 
 _ONE = 10**6
+# A little room on every arc makes the flow prefer cuts with few arcs, which move the bound further.
+_TRICKLE = 1
 _VIOLATED_BELOW = 1 - 1e-4
 
 
@@ -28,13 +30,9 @@ class Separator:
         self._order = len(self._nodes) + len(of_path)
 
     def violated_cuts(self, y: Sequence[float], budget: Budget) -> list[Cut]:
-        # A trickle on every arc makes the flow prefer cuts with few arcs, which move the bound further.
-        return self._cuts(y, 1, budget) or self._cuts(y, 0, budget)
-
-    def _cuts(self, y: Sequence[float], trickle: int, budget: Budget) -> list[Cut]:
-        capacities = np.concatenate([np.clip(y, 0, 1) * _ONE + trickle, self._free]).astype(np.int32)
+        """At most one cut a terminal. A barely violated one may be missed; branching makes up for that."""
+        capacities = np.concatenate([np.clip(y, 0, 1) * _ONE + _TRICKLE, self._free]).astype(np.int32)
         network = csr_array((capacities, self._ends), shape=(self._order, self._order))
-        network.eliminate_zeros()
         root = self._vertex[self._graph.root]
         served = set(breadth_first_order((network >= _ONE).T, root, return_predecessors=False).tolist())
         found: dict[Cut, None] = {}

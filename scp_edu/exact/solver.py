@@ -52,6 +52,9 @@ def solve_within(instance: Instance, budget: Budget) -> Solution:
 
 def _search(problem: Problem, best: Incumbent, budget: Budget) -> None:
     """Return once nothing is better than `best`. Each step keeps a cheapest solution, if that is better."""
+    budget.check()
+    if len(problem.terminals) == 2:
+        return  # The first tree was a shortest route.
     while True:
         size = problem.size
         for turn in range(_ROOTS_A_ROUND):

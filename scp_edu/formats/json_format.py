@@ -40,7 +40,7 @@ def from_data(data: object, default_name: str = _UNNAMED) -> Instance:
     optional = ("version", "name", "description", "source", "nodes")
     fields = _fields(data, "the instance", ("terminals", "paths"), optional)
     return Instance(
-        name=_name(fields.get("name", default_name), "name"),
+        name=_name(fields.get("name", ""), "name") or default_name,
         paths=[_path(*item) for item in _items(fields["paths"], "paths")],
         terminals=[_name(*item) for item in _items(fields["terminals"], "terminals")],
         nodes=[_node(*item) for item in _items(fields.get("nodes", []), "nodes")],
@@ -112,6 +112,8 @@ def _explain(error: json.JSONDecodeError) -> str:
         return "remove the comma before the closing bracket"
     if after.startswith(("//", "/*", "#")):
         return "JSON allows no comments"
+    if after.startswith("```"):
+        return "remove the Markdown ``` lines around the instance"
     if after[0] in "'“”„‘’":
         return 'text needs straight double quotes (")'
     if error.msg == "Extra data":
@@ -129,7 +131,9 @@ def _errors_at(place: str) -> Iterator[None]:
 
 def _check_version(version: object) -> None:
     if isinstance(version, bool) or version != VERSION:
-        raise InputError(f"The version is {_describe(version)}; only version {VERSION} can be read.")
+        raise InputError(
+            f"The version is {_describe(version)}; only version {VERSION}, a plain number, can be read."
+        )
 
 
 def _path(data: object, place: str) -> Path:

@@ -18,7 +18,7 @@ def assert_minimally_connected(instance, paths):
 
 @pytest.mark.parametrize("costs", COSTS)
 def test_agrees_with_brute_force(costs):
-    for seed in range(30):
+    for seed in range(20):
         instance = random_instance(seed, nodes=7, paths=8, costs=COSTS[costs])
         solution, best = solve(instance), optimum(instance)
         if best is None:

@@ -41,6 +41,7 @@ def test_whole_numbers_are_names_and_the_file_lends_its_name():
         ("2}]}", "2}", "line 2, column 56: the text ends too early"),
         ("2}]", "2},]", "remove the comma"),
         ('"p"', "'p'", "straight double quotes"),
+        ('{"version"', '```json\n{"version"', "Markdown"),
         ("\n", " // note\n", "no comments"),
         ('"version": 1', '"version": 2, "new": 0', "only version 1"),
         ('"version": 1', '"version": true', "only version 1"),
