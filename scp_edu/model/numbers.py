@@ -30,6 +30,9 @@ def show(value: Number) -> str:
     number = exact(value)
     if number < 0:
         return "−" + show(-number)
+    simple = number.limit_denominator(_LARGEST_SHOWN_DENOMINATOR)
+    if number < 1000 and abs(simple - number) <= number / 10**14:
+        number = simple  # A third, stored as a float, is still a third.
     if number.denominator == 1:
         return str(number.numerator)
     is_decimal = (number * 10**6).denominator == 1

@@ -10,7 +10,7 @@ from typing import Literal
 State = Literal["normal", "faded", "hidden", "lit", "good", "bad"]
 """`lit` wears a halo. `good` and `bad` wear a halo and a tick or a cross."""
 
-Mark = Literal["", "changed", "good", "bad", "muted"]
+Mark = Literal["", "changed", "lit", "good", "bad", "muted"]
 Symbol = Literal["square", "circle", "line", "faded", "lit", "arc", "dashed", "region"]
 
 
@@ -150,3 +150,4 @@ class Scene:
     code: Sequence[str] = ()
     legend: Sequence[tuple[Symbol, str]] = ()
     start: int = 0
+    tables_share: float = 0.27

@@ -4,6 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from itertools import groupby, pairwise
 
+import networkx as nx
+
 from scp_edu.model.budget import Budget
 from scp_edu.model.connectivity import Groups, connects, terminal_groups
 from scp_edu.model.errors import InputError
@@ -111,3 +113,14 @@ def _drop_spare_paths(instance: Instance, paths: Iterable[str], budget: Budget |
         if p.name in kept and connects(instance, kept - {p.name}):
             kept.remove(p.name)
     return tuple(name for name in instance.path_names if name in kept)
+
+
+def nearest_terminal_blocks(instance: Instance, most: int) -> Groups:
+    """A first Steiner partition to look at: each node joins the nearest of the first `most` terminals."""
+    seeds = list(instance.terminals[:most])
+    graph = nx.Graph(edge for path in instance.paths for edge in path.edges)
+    graph.add_nodes_from(instance.node_names)
+    routes = nx.multi_source_dijkstra_path(graph, seeds)
+    return tuple(
+        tuple(v for v in instance.node_names if routes.get(v, instance.terminals)[0] == t) for t in seeds
+    )

@@ -1,0 +1,25 @@
+"""A puzzle to play at once, and the map of the course."""
+
+import streamlit as st
+
+from scp_edu.ui.choosing import choose_paths
+from scp_edu.ui.course import COURSE
+from scp_edu.ui.lesson import open_lesson
+
+lesson = open_lesson("home", fixed="puzzle")
+with lesson.stage():
+    choose_paths(lesson, "Show the optimum", move_terminals=False)
+
+with st.container(key="notes"):
+    st.markdown(
+        "That is the **Steiner connectivity problem**. This course takes it from the first definition to "
+        "cutting planes, after the paper *The Steiner Connectivity Problem* by Ralf Borndörfer, Marika "
+        "Neumann "
+        "and Marc Pfetsch. You need graphs and basic LP duality; you need not have read the paper."
+    )
+    st.header("The course", anchor=False)
+    for start in range(1, len(COURSE), 3):
+        for column, stop in zip(st.columns(3), COURSE[start : start + 3], strict=False):
+            with column.container(border=True, height="stretch", gap="xsmall"):
+                st.page_link(stop.file, label=f"**{stop.title}**", icon=stop.icon)
+                st.markdown(stop.summary)

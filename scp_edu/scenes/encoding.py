@@ -1,0 +1,104 @@
+"""A scene as the JSON that the canvas reads. Nodes and arcs go through pyvis; frames go as differences."""
+
+import hashlib
+import json
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from pyvis.network import Network
+
+from scp_edu.model.limits import require_at_most
+from scp_edu.scenes.scene import Cell, Frame, Look, Panel, Scene, Symbol
+from scp_edu.scenes.text import sub
+
+MAX_DRAWN_ARCS = 2_500
+
+Json = dict[str, Any]
+
+
+def encode(scene: Scene) -> Json:
+    data: Json = {
+        "panels": [_panel(panel, scene) for panel in scene.panels],
+        "frames": list(_differences(scene)),
+        "code": list(scene.code),
+        "legend": [*_standard_legend(scene), *scene.legend],
+        "tablesShare": scene.tables_share,
+        "start": scene.start % len(scene.frames),
+    }
+    return {**data, "digest": hashlib.sha256(json.dumps(data).encode()).hexdigest()[:16]}
+
+
+def _panel(panel: Panel, scene: Scene) -> Json:
+    require_at_most(len(panel.arcs), MAX_DRAWN_ARCS, "arcs", "A picture")
+    network = Network(directed=True)
+    for dot in panel.dots:
+        extras = _present(square=dot.square or None, path=dot.path, colour=dot.colour)
+        # pyvis replaces an empty label by the id, so the label travels as `text`.
+        network.add_node(dot.id, x=round(dot.x, 7), y=round(dot.y, 7), text=dot.label, **extras)
+    for arc in panel.arcs:
+        extras = _present(path=arc.path, colour=arc.colour, dashed=arc.dashed or None, tip=arc.tip or None)
+        network.add_edge(
+            arc.tail, arc.head, id=arc.id, text=arc.label, bend=arc.bend, pointed=arc.directed, **extras
+        )
+    nodes, arcs, *_ = network.get_network_data()
+    views = (frame.views[panel.id] for frame in scene.frames if panel.id in frame.views)
+    return {
+        "id": panel.id,
+        "title": panel.title,
+        "share": panel.share,
+        "stretch": panel.stretch,
+        "levels": max((region.level for view in views for region in view.regions), default=0),
+        "nodes": [{k: v for k, v in node.items() if k not in ("color", "label", "shape")} for node in nodes],
+        "arcs": arcs,
+        "strands": [vars(strand) for strand in panel.strands],
+    }
+
+
+def _standard_legend(scene: Scene) -> Iterator[tuple[Symbol, str]]:
+    dots = [dot for panel in scene.panels if panel.strands for dot in panel.dots]
+    if _weighted(scene):
+        yield "line", f"on the map: path · {sub('x', 'p')}"
+    elif any(strand.note for panel in scene.panels for strand in panel.strands):
+        yield "line", "path · cost"
+    if any(dot.square for dot in dots):
+        yield "square", "terminal"
+    if any(not dot.square for dot in dots):
+        yield "circle", "other node"
+
+
+def _weighted(scene: Scene) -> bool:
+    looks = (
+        look for frame in scene.frames for view in frame.views.values() for look in view.strands.values()
+    )
+    return any(look.weight is not None for look in looks)
+
+
+def _differences(scene: Scene) -> Iterator[Json]:
+    before: Json = {}
+    for frame in scene.frames:
+        now = dict(_flatten(frame))
+        gone = {key: None for key in before if key not in now}
+        yield gone | {key: value for key, value in now.items() if before.get(key) != value}
+        before = now
+
+
+def _flatten(frame: Frame) -> Iterator[tuple[str, object]]:
+    yield "narration", frame.narration
+    yield "lines", list(frame.lines)
+    yield (
+        "tables",
+        [{"title": t.title, "header": list(t.header), "length": len(t.rows)} for t in frame.tables],
+    )
+    for t, table in enumerate(frame.tables):
+        for r, row in enumerate(table.rows):
+            yield f"row|{t}|{r}", [_present(**vars(cell)) if isinstance(cell, Cell) else cell for cell in row]
+    for panel, view in frame.views.items():
+        yield f"regions|{panel}", [vars(region) for region in view.regions]
+        kinds: Mapping[str, Mapping[str, Look]] = {"dot": view.dots, "strand": view.strands, "arc": view.arcs}
+        for kind, looks in kinds.items():
+            for name, look in looks.items():
+                yield f"{kind}|{panel}|{name}", _present(**vars(look))
+
+
+def _present(**values: object) -> Json:
+    return {key: value for key, value in values.items() if value is not None}

@@ -1,0 +1,72 @@
+"""The reading below a lesson's picture: the idea, the formal statements, things to try, the way onward."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+import streamlit as st
+
+from scp_edu.ui.bridge import scroll_to_top
+from scp_edu.ui.course import COURSE
+from scp_edu.ui.lesson import Lesson
+from scp_edu.ui.workspace import workspace
+
+
+@dataclass(frozen=True)
+class Statement:
+    """A result, with its number in the paper. `caveat` says where we depart from the printed text."""
+
+    title: str
+    text: str
+    proof: str = ""
+    caveat: str = ""
+
+
+@dataclass(frozen=True)
+class Try:
+    """A suggestion, and the tab, example and settings that its button sets up."""
+
+    text: str
+    tab: str
+    example: str = ""
+    settings: Mapping[str, object] = field(default_factory=dict)
+
+
+def notes(lesson: Lesson, idea: str, statements: Sequence[Statement], tries: Sequence[Try]) -> None:
+    with st.container(key="notes"):
+        left, right = st.columns(2, gap="large")
+        with left:
+            st.header("The idea", anchor=False)
+            st.markdown(idea)
+        with right:
+            st.header("Precisely", anchor=False)
+            for statement in statements:
+                _statement(statement)
+        st.header("Try this", anchor=False)
+        for number, suggestion in enumerate(tries, 1):
+            with st.container(horizontal=True, vertical_alignment="center"):
+                st.button(f"Set up {number}", on_click=_set_up, args=(lesson, suggestion))
+                st.markdown(suggestion.text, width="stretch")
+        onward(lesson)
+
+
+def onward(lesson: Lesson) -> None:
+    following = COURSE[(COURSE.index(lesson.stop) + 1) % len(COURSE)]
+    st.divider()
+    st.page_link(following.file, label=f"Next: **{following.title}**", icon=":material/arrow_forward:")
+
+
+def _statement(statement: Statement) -> None:
+    with st.container(border=True):
+        st.markdown(f"**{statement.title}.** {statement.text.strip()}")
+        if statement.caveat:
+            st.markdown(f"*Note.* {statement.caveat.strip()}")
+        if statement.proof:
+            st.expander("Why it holds", type="compact").markdown(statement.proof)
+
+
+def _set_up(lesson: Lesson, suggestion: Try) -> None:
+    space, url = workspace(), lesson.stop.url
+    source = suggestion.example or lesson.stop.tabs[suggestion.tab].example
+    space.tabs[url], space.visit = suggestion.tab, source or None
+    space.settings[url, source] = dict(suggestion.settings)
+    scroll_to_top()

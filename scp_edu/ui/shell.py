@@ -1,0 +1,45 @@
+"""Navigation, and what every page has around it."""
+
+from contextvars import ContextVar
+
+import streamlit as st
+
+from scp_edu.home import APP_ROOT
+from scp_edu.ui.assets import asset
+from scp_edu.ui.bridge import mount_bridge
+from scp_edu.ui.canvas import load_library
+from scp_edu.ui.course import COURSE, HOME
+from scp_edu.ui.workspace import workspace
+
+_running = ContextVar("shell is running", default=False)
+
+
+def run_shell() -> None:
+    st.set_page_config(page_icon=asset("icon.svg"), layout="wide", initial_sidebar_state=230)
+    pages = [
+        st.Page(
+            APP_ROOT / stop.file,
+            title="Home" if stop is HOME else stop.title,
+            icon=stop.icon,
+            url_path=stop.url,
+            default=stop is HOME,
+        )
+        for stop in COURSE
+    ]
+    page = st.navigation(pages, expanded=True)
+    workspace().arrive(page.url_path or HOME.url)
+    with st.container(key="plumbing"):
+        load_library()
+        mount_bridge()
+    token = _running.set(True)
+    try:
+        page.run()
+    finally:
+        _running.reset(token)
+
+
+def ensure_shell() -> None:
+    """A cold server runs a deep link's file directly. Then start over, from the shell."""
+    if not _running.get():
+        run_shell()
+        st.stop()

@@ -1,0 +1,152 @@
+import { describe } from "./describe.js";
+import { clamp } from "./geometry.js";
+import { markChips, showLegend } from "./legend.js";
+import { PanelView } from "./panel.js";
+import { Player, usesArrows } from "./player.js";
+import { showCode, showTables } from "./side.js";
+import { setText } from "./text.js";
+import { readTheme } from "./theme.js";
+import { Timeline } from "./timeline.js";
+
+const STEP_KEYS = { ArrowLeft: "back", ArrowRight: "next" };
+
+/** The whole canvas: pictures, code, tables, narration, player and legend, moving together. */
+export class Board {
+  constructor(root) {
+    this.root = root;
+    this.part = (name) => root.querySelector(`[data-part="${name}"]`);
+    this.views = new Map();
+    this.hot = null;
+    this.theme = readTheme(root);
+    this.player = new Player(this.part("player"), (index) => this.go(index));
+    const eachView = (act) => () => this.views.forEach(act);
+    this.part("zoom-in").addEventListener(
+      "click",
+      eachView((view) => view.zoom(1.4)),
+    );
+    this.part("zoom-out").addEventListener(
+      "click",
+      eachView((view) => view.zoom(1 / 1.4)),
+    );
+    this.part("fit").addEventListener(
+      "click",
+      eachView((view) => view.fit()),
+    );
+    this.part("words").addEventListener("click", () => this.toggleWords());
+    // The stylesheet gives colour and type size a token transition, which reports a change of theme.
+    root.addEventListener("transitionend", (event) => event.target === root && this.restyle());
+    document.fonts.ready.then(() => this.restyle());
+
+    this.listening = new AbortController();
+    const { signal } = this.listening;
+    document.addEventListener("keydown", (event) => this.press(event), { signal, capture: true });
+    window.addEventListener("resize", () => this.fillWindow(), { signal });
+  }
+
+  /** `send` takes a click to Python. The step and the zoom stay for as long as they still apply. */
+  update({ scene, clicks = [] }, send = () => {}) {
+    Object.assign(this, { clicks, send });
+    this.fillWindow();
+    if (scene.digest === this.scene?.digest) {
+      this.restyle();
+      return;
+    }
+    this.scene = scene;
+    this.hot = null;
+    this.timeline = new Timeline(scene.frames);
+    this.timeline.seek(scene.start);
+    this.player.pause();
+    this.root.style.setProperty("--tables-width", `${scene.tablesShare * 100}%`);
+    this.arrangePanels();
+    this.restyle();
+  }
+
+  arrangePanels() {
+    const ids = this.scene.panels.map((panel) => panel.id);
+    if (ids.join("|") !== [...this.views.keys()].join("|")) {
+      for (const view of this.views.values()) view.destroy();
+      this.views = new Map(ids.map((id) => [id, new PanelView(this)]));
+      this.part("panels").append(...[...this.views.values()].map((view) => view.root));
+    }
+    for (const panel of this.scene.panels) this.views.get(panel.id).setPanel(panel);
+  }
+
+  /** The canvas ends where the window does, so that its player is in sight without scrolling. */
+  fillWindow() {
+    let top = this.root.getBoundingClientRect().top;
+    for (let node = this.root.parentElement; node; node = node.parentElement) top += node.scrollTop;
+    this.root.style.setProperty("--room", `${Math.floor(window.innerHeight - top - 10)}px`);
+  }
+
+  restyle() {
+    if (!this.scene || this.listening.signal.aborted) return;
+    this.theme = readTheme(this.root);
+    this.root.classList.toggle("scp-dark", this.theme.dark);
+    showLegend(this.part("legend"), this);
+    this.render();
+  }
+
+  go(index) {
+    const target = clamp(index, 0, this.timeline.length - 1);
+    if (target !== this.timeline.index) {
+      this.timeline.seek(target);
+      this.hot = null;
+    }
+    this.render();
+  }
+
+  render() {
+    const { timeline } = this;
+    if (this.narrated !== timeline.narration) setText(this.part("narration"), timeline.narration);
+    this.narrated = timeline.narration;
+    this.player.show(timeline.index, timeline.length);
+    markChips(this.part("legend"), this);
+    showCode(this.part("code"), this.scene.code, timeline.lines);
+    showTables(this.part("tables"), timeline.tables, this.theme);
+    if (!this.part("description").hidden) describe(this.part("description"), this);
+    for (const view of this.views.values()) view.draw();
+  }
+
+  toggleWords() {
+    const box = this.part("description");
+    box.hidden = !box.hidden;
+    this.part("words").setAttribute("aria-pressed", !box.hidden);
+    this.render();
+  }
+
+  setHot(path) {
+    if (path === this.hot) return;
+    this.hot = path;
+    for (const view of this.views.values()) view.draw();
+  }
+
+  /** What a click on `target` means to this page, if anything. A path's gadget clicks as the path. */
+  clickFor(target) {
+    if (!target) return null;
+    if (this.clicks.includes(target.kind)) return { kind: target.kind, id: target.id };
+    return target.path !== undefined && this.clicks.includes("path")
+      ? { kind: "path", id: target.path }
+      : null;
+  }
+
+  clicked(view, target) {
+    const click = this.clickFor(target);
+    if (click) this.send({ ...click, panel: view.panel.id });
+  }
+
+  press(event) {
+    const move = STEP_KEYS[event.key];
+    const modified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
+    if (!move || modified || !this.root.offsetParent || this.timeline.length < 2) return;
+    if (usesArrows(event.target)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    this.player.move(move);
+  }
+
+  destroy() {
+    this.listening.abort();
+    this.player.pause();
+    for (const view of this.views.values()) view.destroy();
+  }
+}

@@ -1,0 +1,58 @@
+import { button, element } from "./text.js";
+
+const STATE_WORDS = { faded: "faded", lit: "highlighted", good: "ticked", bad: "crossed" };
+const MOST_DESCRIBED = 300;
+
+/** The current frame in words. Whatever can be clicked in the picture is a button here. */
+export function describe(box, board) {
+  const focused = box.contains(document.activeElement) ? document.activeElement.dataset.key : undefined;
+  box.replaceChildren(...board.scene.panels.map((panel) => describePanel(panel, board)));
+  [...box.querySelectorAll("button")].find((node) => node.dataset.key === focused)?.focus();
+}
+
+function describePanel(panel, board) {
+  const view = board.timeline.view(panel.id);
+  const names = new Map(panel.nodes.map((node) => [node.id, node.text || node.id]));
+  const named = (ids, joint) => ids.map((id) => names.get(id)).join(joint);
+  const item = (target, name, look, facts) => {
+    if (look.state === "hidden") return [];
+    const entry = element("li");
+    const head = board.clickFor(target)
+      ? button("", name, () => board.clicked({ panel }, target))
+      : element("strong", "", name);
+    head.dataset.key = `${panel.id}|${target.kind}|${target.id}`;
+    const words = [...facts, STATE_WORDS[look.state]].filter(Boolean).join(", ");
+    entry.append(head, element("span", "", words && ` ${words}`));
+    return [entry];
+  };
+  const lists = {
+    Nodes: panel.nodes.flatMap(({ id, path, square }) => {
+      const look = view.look("dot", id);
+      return item({ kind: "node", id, path }, names.get(id), look, [square && "terminal", look.note]);
+    }),
+    Paths: panel.strands.flatMap(({ id, label, nodes, note }) => {
+      const look = view.look("strand", id);
+      return item({ kind: "path", id, path: id }, label, look, [named(nodes, " – "), look.note ?? note]);
+    }),
+    Arcs: panel.arcs.flatMap(({ id, path, from, to, pointed, text }) => {
+      const look = view.look("arc", id);
+      return item({ kind: "arc", id, path }, named([from, to], pointed ? " → " : " – "), look, [
+        look.note ?? text,
+      ]);
+    }),
+    "Shaded sets": view.regions.map(({ label, nodes }) =>
+      element("li", "", `${label} {${named(nodes, ", ")}}`),
+    ),
+  };
+  const section = element("div");
+  if (panel.title) section.append(element("p", "scp-heading", panel.title));
+  for (const [title, entries] of Object.entries(lists)) {
+    if (!entries.length) continue;
+    const list = element("ul");
+    list.append(...entries.slice(0, MOST_DESCRIBED));
+    if (entries.length > MOST_DESCRIBED)
+      list.append(element("li", "", `and ${entries.length - MOST_DESCRIBED} more`));
+    section.append(element("p", "scp-heading", title), list);
+  }
+  return section;
+}

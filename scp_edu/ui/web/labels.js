@@ -1,0 +1,87 @@
+import { between, distance } from "./geometry.js";
+
+const LABEL_CELL = 3;
+const TAKEN = 255;
+
+/** Remembers what covers the picture, so that each label goes where it hides least and meets no other. */
+export class LabelSpace {
+  constructor(width, height) {
+    this.width = width;
+    this.height = height;
+    this.columns = Math.ceil(width / LABEL_CELL) + 1;
+    this.cells = new Uint8Array(this.columns * (Math.ceil(height / LABEL_CELL) + 1));
+  }
+
+  holds({ x, y }, w = 0, h = 0) {
+    return x - w / 2 >= 0 && y - h / 2 >= 0 && x + w / 2 <= this.width && y + h / 2 <= this.height;
+  }
+
+  cellsUnder({ x, y }, w, h, visit) {
+    const cell = (value, most) => Math.floor(Math.min(most, Math.max(0, value)) / LABEL_CELL);
+    const [left, right] = [cell(x - w / 2, this.width), cell(x + w / 2, this.width)];
+    for (let row = cell(y - h / 2, this.height); row <= cell(y + h / 2, this.height); row++) {
+      for (let column = left; column <= right; column++) {
+        if (visit(row * this.columns + column) === false) return;
+      }
+    }
+  }
+
+  take(centre, w, h) {
+    this.cellsUnder(centre, w, h, (at) => {
+      this.cells[at] = TAKEN;
+    });
+  }
+
+  markLine(points) {
+    for (let i = 1; i < points.length; i++) {
+      const steps = Math.min(600, Math.ceil(distance(points[i - 1], points[i]) / LABEL_CELL));
+      for (let step = 0; step < steps; step++) {
+        const point = between(points[i - 1], points[i], step / steps);
+        if (!this.holds(point)) continue;
+        this.cells[Math.floor(point.y / LABEL_CELL) * this.columns + Math.floor(point.x / LABEL_CELL)] ||= 1;
+      }
+    }
+  }
+
+  /** The best free spot among `candidates`, which is then taken; or null. A `penalty` ranks a spot lower. */
+  place(candidates, w, h) {
+    let best = null;
+    let least = Number.POSITIVE_INFINITY;
+    for (const spot of candidates) {
+      if (!this.holds(spot, w, h)) continue;
+      let cost = spot.penalty ?? 0;
+      this.cellsUnder(spot, w, h, (at) => {
+        cost += this.cells[at] === TAKEN ? Number.POSITIVE_INFINITY : this.cells[at];
+        return cost < least;
+      });
+      if (cost < least) [best, least] = [spot, cost];
+    }
+    if (best) this.take(best, w, h);
+    return best;
+  }
+}
+
+const COMPASS = [
+  [0, -1],
+  [0, 1],
+  [1, 0],
+  [-1, 0],
+  [1, -1],
+  [-1, -1],
+  [1, 1],
+  [-1, 1],
+  [0.5, -1],
+  [-0.5, -1],
+  [0.5, 1],
+  [-0.5, 1],
+];
+
+export function spotsAround(dot, w, h) {
+  return [4.5, 11].flatMap((gap) =>
+    COMPASS.map(([dx, dy], rank) => ({
+      x: dot.x + dx * (w / 2 + (dy ? dot.radius * 0.4 : dot.radius + gap)),
+      y: dot.y + dy * (h / 2 + dot.radius + gap),
+      penalty: rank * 0.3 + gap * 2,
+    })),
+  );
+}

@@ -1,0 +1,167 @@
+import { fitting } from "./geometry.js";
+import { Lettering } from "./lettering.js";
+import { paint } from "./paint.js";
+import { Picture } from "./picture.js";
+import { element, plainText, setText } from "./text.js";
+
+// A map may be this much wider or taller than drawn, to use the room it has; a labelled city, more.
+const MOST_STRETCH = 1.4;
+
+/** One picture. vis-network holds its nodes, and pans, zooms and drags; the strands are painted around them. */
+export class PanelView {
+  constructor(board) {
+    this.board = board;
+    this.root = element("figure", "scp-panel");
+    this.caption = element("figcaption");
+    this.surface = element("div", "scp-surface");
+    this.surface.setAttribute("role", "img");
+    this.tip = element("div", "scp-tip");
+    this.tip.hidden = true;
+    this.root.append(this.caption, this.surface, this.tip);
+    this.outlines = new Map();
+    this.nodes = new globalThis.vis.DataSet();
+    this.network = new globalThis.vis.Network(
+      this.surface,
+      { nodes: this.nodes },
+      {
+        autoResize: false,
+        physics: false,
+        layout: { improvedLayout: false },
+        interaction: { dragNodes: false, selectable: false, zoomSpeed: 0.6 },
+        nodes: { shape: "custom", ctxRenderer: (node) => this.renderNode(node) },
+      },
+    );
+    this.surface.firstChild.removeAttribute("tabindex");
+    this.network.on("beforeDrawing", (context) => this.paintUnder(context));
+    this.network.on("afterDrawing", (context) => this.paintShapes(context, this.lettering?.shapes ?? []));
+    this.network.on("click", ({ pointer }) => board.clicked(this, this.picture?.find(pointer.DOM), pointer));
+    this.surface.addEventListener("pointermove", (event) => this.point(event));
+    this.surface.addEventListener("pointerleave", () => this.showTarget(null));
+    // The plain wheel scrolls the page; with Ctrl, or as a pinch, it zooms.
+    this.surface.addEventListener("wheel", (event) => event.ctrlKey || event.stopPropagation(), true);
+    this.observer = new ResizeObserver(() => this.resize());
+    this.observer.observe(this.surface);
+  }
+
+  setPanel(panel) {
+    const places = JSON.stringify([panel.levels, panel.nodes.map(({ id, x, y }) => [id, x, y])]);
+    this.panel = panel;
+    this.root.style.flexGrow = panel.share;
+    this.root.dataset.panel = panel.id;
+    setText(this.caption, panel.title);
+    const size = `${panel.nodes.length} nodes, ${panel.strands.length} paths and ${panel.arcs.length} arcs`;
+    const title = plainText(panel.title) || "The network";
+    this.surface.setAttribute("aria-label", `${title}: ${size}. The Text button describes it in words.`);
+    this.outlines.clear();
+    if (places === this.places) return;
+    this.places = places;
+    this.nodes.clear();
+    this.fit();
+  }
+
+  resize() {
+    const { clientWidth: width, clientHeight: height } = this.surface;
+    if (!width || !height || (width === this.width && height === this.height)) return;
+    const { zoomed } = this;
+    Object.assign(this, { width, height });
+    this.network.setSize(`${width}px`, `${height}px`);
+    if (zoomed) this.draw();
+    else this.fit();
+  }
+
+  get zoomed() {
+    return this.transform && this.nodes.length > 0 && Math.abs(this.network.getScale() - 1) > 0.01;
+  }
+
+  fit() {
+    if (!this.width || !this.panel) return;
+    const { nodes, levels, stretch } = this.panel;
+    const { scale } = this.board.theme;
+    const rim = Math.min((40 + Math.min(levels * 6, 28)) * scale, this.height / 6, this.width / 9);
+    const named = !stretch && nodes.some((node) => node.text.length > 4 && node.path === undefined);
+    const side = named ? Math.min(70 * scale, this.width / 11) : rim;
+    const most = nodes.length > 25 && nodes.length < 80 ? MOST_STRETCH * 1.5 : MOST_STRETCH;
+    this.transform = fitting(nodes, this.width - 2 * side, this.height - 2 * rim, stretch ? 1e3 : most);
+    this.placeNodes();
+    this.network.moveTo({ position: { x: 0, y: 0 }, scale: 1 });
+    this.draw();
+  }
+
+  placeNodes() {
+    this.nodes.update(this.panel.nodes.map((node) => ({ id: node.id, ...this.transform.toPixels(node) })));
+  }
+
+  zoom(factor) {
+    this.network.moveTo({ scale: Math.max(0.5, this.network.getScale() * factor) });
+  }
+
+  draw() {
+    this.stale = true;
+    if (this.width) this.network.redraw();
+  }
+
+  /** The picture as it stands on the screen, in any theme. */
+  compose(theme, hot, outlines = new Map()) {
+    const positions = this.network.getPositions();
+    const { panel, width, height } = this;
+    const place = (id) => this.network.canvasToDOM(positions[id]);
+    const view = this.board.timeline.view(panel.id);
+    const picture = new Picture({ panel, view, theme, place, width, height, hot, outlines });
+    const lettering = new Lettering(picture);
+    picture.tags = lettering.tags;
+    return { picture, lettering };
+  }
+
+  paintUnder(context) {
+    // vis-network may draw before it has been given the nodes.
+    if (!this.width || !this.transform || this.nodes.length !== this.panel.nodes.length) {
+      this.picture = this.lettering = null;
+      return;
+    }
+    const viewpoint = JSON.stringify([this.network.canvasToDOM({ x: 99, y: 99 }), this.network.getScale()]);
+    if (viewpoint !== this.viewpoint || this.outlines.size > 200) this.outlines.clear();
+    if (this.stale || viewpoint !== this.viewpoint || !this.picture) {
+      Object.assign(this, this.compose(this.board.theme, this.board.hot, this.outlines));
+    }
+    this.stale = false;
+    this.viewpoint = viewpoint;
+    this.paintShapes(context, this.picture.under);
+  }
+
+  paintShapes(context, shapes) {
+    if (shapes.length) paint(context, shapes, context.canvas.width / this.width, this.board.theme.font);
+  }
+
+  renderNode({ ctx, id }) {
+    const dot = this.picture?.dots.get(id);
+    const size = (2 * (dot?.radius ?? 10) + 8) / (this.network?.getScale() ?? 1);
+    return {
+      drawNode: () => this.paintShapes(ctx, dot?.shapes ?? []),
+      nodeDimensions: { width: size, height: size },
+    };
+  }
+
+  point(event) {
+    if (event.pointerType === "touch" || event.buttons) return;
+    const box = this.surface.getBoundingClientRect();
+    const at = { x: event.clientX - box.left, y: event.clientY - box.top };
+    this.showTarget(this.picture?.find(at));
+    const right = at.x > this.width / 2;
+    this.tip.style.left = right ? "" : `${at.x + 14}px`;
+    this.tip.style.right = right ? `${this.width - at.x + 14}px` : "";
+    this.tip.style.top = `${Math.min(at.y + 18, this.height - 30) + this.surface.offsetTop}px`;
+  }
+
+  showTarget(target) {
+    this.surface.classList.toggle("scp-clickable", Boolean(this.board.clickFor(target)));
+    this.tip.hidden = !target?.tip;
+    setText(this.tip, target?.tip ?? "");
+    this.board.setHot(target?.path ?? null);
+  }
+
+  destroy() {
+    this.observer.disconnect();
+    this.network.destroy();
+    this.root.remove();
+  }
+}

@@ -1,0 +1,217 @@
+import { clamp, curve, distance, distanceToLine, leftOf, spacing } from "./geometry.js";
+import { routeStrands } from "./lanes.js";
+import { textWidth } from "./paint.js";
+import { regionOutlines } from "./regions.js";
+import { mix } from "./theme.js";
+
+// With more strands than this, the unchosen ones give up their lanes and become a grey street map.
+const MANY_STRANDS = 30;
+// With more arcs than this, the faded ones are left out.
+const MANY_ARCS = 120;
+
+/** One panel in one frame, as shapes in screen pixels. Painting, exporting and pointing all read it. */
+export class Picture {
+  constructor({ panel, view, theme, place, width, height, hot, outlines }) {
+    Object.assign(this, { panel, view, theme, width, height, hot, outlines });
+    this.under = [];
+    this.strands = [];
+    this.arcs = [];
+    this.regions = [];
+    this.placeDots(place);
+    this.addStrands();
+    this.addArcs();
+    this.addRegions();
+    for (const dot of this.dots.values()) dot.shapes = this.dotShapes(dot);
+  }
+
+  /** While a path is pointed at, it is lit and the other paths step back. */
+  stateOf(look, path) {
+    if (this.hot === null || look.state === "hidden" || path === undefined) return look.state;
+    return path === this.hot ? "lit" : "faded";
+  }
+
+  tint(colour, state) {
+    return state === "faded" ? mix(colour, this.theme.paper, this.theme.dark ? 0.58 : 0.62) : colour;
+  }
+
+  placeDots(place) {
+    const { scale, font } = this.theme;
+    const dots = this.panel.nodes.map((node) => ({ ...node, ...place(node.id) }));
+    this.room = clamp(spacing(dots) * 0.36, 2, 17 * scale);
+    const size = Math.min(17 * scale, this.room * 1.15);
+    for (const dot of dots) {
+      dot.look = this.view.look("dot", dot.id);
+      dot.state = this.stateOf(dot.look, dot.path);
+      dot.size = dot.path === undefined ? size : size * 0.9;
+      const short = size >= 10 && dot.text.length <= 8;
+      dot.inside = short && textWidth(dot.text, dot.size, true, font) <= this.room * 2 - 3;
+    }
+    // Names stand inside all nodes or none, so that size means nothing.
+    const allInside = dots.every((dot) => dot.inside || dot.path !== undefined);
+    const small = Math.min(this.room * 0.52, 8 * scale);
+    for (const dot of dots) {
+      dot.inside &&= allInside || dot.path !== undefined;
+      dot.radius = dot.inside ? this.room : Math.max(small, dot.square ? Math.min(4.5, small * 2) : 1.2);
+    }
+    this.dots = new Map(dots.map((dot) => [dot.id, dot]));
+  }
+
+  addStrands() {
+    const { theme } = this;
+    const many = this.panel.strands.length > MANY_STRANDS;
+    const all = this.panel.strands.map((strand) => ({
+      ...strand,
+      look: this.view.look("strand", strand.id),
+    }));
+    const inStreetMap = (strand) => many && strand.look.state === "faded" && strand.id !== this.hot;
+    const laned = all.filter((strand) => !inStreetMap(strand));
+    const roomy = [...this.dots.values()].some((dot) => dot.inside);
+    const lane = clamp(this.room * (roomy ? 0.56 : 0.5), 4.4, 9.5 * theme.scale);
+    const routes = routeStrands(laned, this.dots, lane, Math.max(6, this.room * 2.1));
+    const street = mix(theme.grey, theme.paper, 0.6);
+    for (const strand of all.filter(inStreetMap)) {
+      const points = strand.nodes.map((id) => this.dots.get(id));
+      this.under.push({ type: "line", points, stroke: street, width: 1 });
+      this.strands.push({ ...strand, points, state: "faded", legs: [], width: 1 });
+    }
+    const [halos, back, front] = [[], [], []];
+    for (const strand of laned) {
+      const state = this.stateOf(strand.look, strand.id);
+      if (state === "hidden") continue;
+      const legs = routes.get(strand.id);
+      const points = legs.flatMap((leg) => leg.points);
+      const widest = Math.max(lane * 0.45, Math.min(...legs.map((leg) => leg.width)));
+      const { weight } = strand.look;
+      const share =
+        weight === undefined ? (state === "faded" ? 0.42 : 0.8) : 0.18 + 0.8 * Math.min(1, weight);
+      const width = Math.max(1, widest * share);
+      const stroke = this.tint(theme.hue(strand.colour), state);
+      if (theme.halos[state])
+        halos.push({ type: "line", points, stroke: theme.halos[state], width: width + 9 });
+      const layer = state === "faded" ? back : front;
+      layer.push({ type: "line", points, stroke, width });
+      const pattern = theme.pattern(strand.colour);
+      if (pattern && width > 2.5) {
+        const dash = pattern === 1 ? [width * 1.2, width * 1.2] : [];
+        layer.push({ type: "line", points, stroke: theme.paper, width: width * 0.34, dash });
+      }
+      this.strands.push({ ...strand, points, legs, state, stroke, width });
+    }
+    this.under = [...this.under, ...halos, ...back, ...front];
+  }
+
+  addArcs() {
+    const { theme } = this;
+    const [halos, back, front] = [[], [], []];
+    const unit = clamp(this.room / 15, 0.5, 1.3);
+    for (const arc of this.panel.arcs) {
+      const look = this.view.look("arc", arc.id);
+      const [tail, head] = [this.dots.get(arc.from), this.dots.get(arc.to)];
+      const touchesHot = this.hot !== null && (tail.path === this.hot || head.path === this.hot);
+      const besideHot = touchesHot && arc.path !== this.hot && look.state !== "hidden";
+      const state = besideHot ? "normal" : this.stateOf(look, arc.path ?? tail.path ?? head.path);
+      const clutter = state === "faded" && arc.path === undefined && this.panel.arcs.length > MANY_ARCS;
+      if (state === "hidden" || clutter) continue;
+      const outside = (point, dot) => {
+        const [dx, dy] = [Math.abs(point.x - dot.x), Math.abs(point.y - dot.y)];
+        return (dot.square ? Math.max(dx, dy) : Math.hypot(dx, dy)) > dot.radius + 1;
+      };
+      const pieces = clamp(Math.ceil(distance(tail, head) / 2.5), 8, 160);
+      const fine = curve(tail, head, arc.bend, 0, pieces).filter((p) => outside(p, tail) && outside(p, head));
+      if (fine.length < 2) continue;
+      const emphasis = theme.halos[state] ? 1.4 : 1;
+      const plain = (arc.colour === undefined ? 1.6 : 4) * emphasis;
+      const width = (look.weight === undefined ? plain : 1.2 + 4 * Math.min(1, look.weight)) * unit;
+      const neutral = theme.halos[state] || look.weight ? theme.ink : theme.grey;
+      const stroke = this.tint(arc.colour === undefined ? neutral : theme.hue(arc.colour), state);
+      const tip = fine.at(-1);
+      const length = arc.pointed ? 7 * unit + width * 1.4 : 0;
+      const shaft = fine.filter((point, i) => i === 0 || distance(point, tip) >= length);
+      const points = [...shaft.filter((_, i) => (arc.bend ? i % 4 === 0 : i === 0)), shaft.at(-1)];
+      if (theme.halos[state])
+        halos.push({ type: "line", points, stroke: theme.halos[state], width: width + 7 });
+      const layer = state === "faded" ? back : front;
+      layer.push({ type: "line", points, stroke, width, dash: arc.dashed ? [6 * unit, 4 * unit] : [] });
+      if (arc.pointed) {
+        const [base, left] = [shaft.at(-1), leftOf(shaft.at(-1), tip)];
+        const wing = (side) => ({ x: base.x + left.x * length * side, y: base.y + left.y * length * side });
+        layer.push({ type: "area", loops: [[tip, wing(0.42), wing(-0.42)]], fill: stroke });
+      }
+      this.arcs.push({ ...arc, look, state, points: fine, width, stroke });
+    }
+    this.under = [...this.under, ...halos, ...back, ...front];
+  }
+
+  addRegions() {
+    const shown = [...this.dots.values()].filter((dot) => dot.state !== "hidden" && this.shows(dot));
+    const opacity = this.panel.levels > 0 ? 0.07 : 0.14;
+    const step = Math.min(0.42, 2 / Math.max(1, this.panel.levels));
+    for (const region of this.view.regions) {
+      const key = `${region.level}\n${region.nodes.join("\n")}`;
+      if (!this.outlines.has(key)) {
+        const names = new Set(region.nodes);
+        const members = shown.filter((dot) => names.has(dot.id));
+        const others = shown.filter((dot) => !names.has(dot.id));
+        const margin = Math.max(3, this.room * (0.65 + region.level * step));
+        this.outlines.set(key, regionOutlines(members, others, margin, this.width, this.height));
+      }
+      this.regions.push({ ...region, loops: this.outlines.get(key), stroke: this.theme.hue(region.colour) });
+    }
+    const areas = this.regions.map(({ loops, stroke }) => {
+      return { type: "area", loops, fill: stroke, opacity, stroke, width: 1.3, dash: [5, 3] };
+    });
+    this.under = [...areas, ...this.under];
+  }
+
+  shows({ x, y }) {
+    return x >= 0 && y >= 0 && x <= this.width && y <= this.height;
+  }
+
+  dotShapes(dot) {
+    if (dot.state === "hidden" || !this.shows(dot)) return [];
+    const { theme } = this;
+    const { x, y, radius, state } = dot;
+    const box = (r) => ({ type: "box", x, y, w: 2 * r, h: 2 * r, corner: dot.square ? r * 0.2 : r });
+    const soften = (colour) => (state === "faded" ? mix(colour, theme.paper, 0.55) : colour);
+    const rim = soften(dot.colour === undefined ? theme.ink : theme.hue(dot.colour));
+    const hollow = dot.colour === undefined ? theme.paper : mix(rim, theme.paper, 0.8);
+    const shapes = [];
+    if (theme.halos[state])
+      shapes.push({ ...box(radius + clamp(radius * 0.45, 4, 8)), fill: theme.halos[state] });
+    shapes.push({
+      ...box(radius),
+      fill: dot.square ? rim : hollow,
+      stroke: rim,
+      width: clamp(radius / 4, 0.7, 2.2),
+    });
+    if (dot.inside) {
+      const fill = dot.square ? theme.paper : soften(theme.ink);
+      shapes.push({ type: "text", x, y: y - 1, text: dot.text, size: dot.size, bold: true, fill });
+    }
+    return shapes;
+  }
+
+  /** The dot, or else the strand or arc, under a point. */
+  find(point) {
+    const nearest = (items, gap) => {
+      let [best, least] = [null, 7];
+      for (const item of items) {
+        const away = item.state === "hidden" ? least : gap(item);
+        if (away < least) [best, least] = [item, away];
+      }
+      return best;
+    };
+    const dot = nearest(this.dots.values(), (item) => distance(point, item) - item.radius + 2);
+    if (dot) return { kind: "node", id: dot.id, path: dot.path, tip: dot.inside ? "" : dot.text };
+    const tagged = this.tags?.find(
+      (tag) => Math.abs(point.x - tag.x) < tag.w / 2 && Math.abs(point.y - tag.y) < tag.h / 2,
+    );
+    const strand = tagged?.strand ?? nearest(this.strands, (item) => distanceToLine(point, item.points));
+    if (strand) {
+      const tip = [strand.label, strand.look.note ?? strand.note].filter(Boolean).join(" · ");
+      return { kind: "path", id: strand.id, path: strand.id, tip };
+    }
+    const arc = nearest(this.arcs, (item) => distanceToLine(point, item.points));
+    return arc && { kind: "arc", id: arc.id, path: arc.path, tip: arc.tip };
+  }
+}

@@ -1,0 +1,47 @@
+// Text is never parsed as HTML. Two control characters, which no name can hold, enclose a subscript.
+const SUB_START = "\u000e";
+const SUB_END = "\u000f";
+
+export function textRuns(text) {
+  const [first, ...rest] = text.split(SUB_START);
+  const runs = [{ text: first, sub: false }];
+  for (const part of rest) {
+    const [index, after = ""] = part.split(SUB_END);
+    runs.push({ text: index, sub: true }, { text: after, sub: false });
+  }
+  return runs.filter((run) => run.text);
+}
+
+export function plainText(text) {
+  return text.replaceAll(SUB_START, "_").replaceAll(SUB_END, "");
+}
+
+export function shorten(text, most) {
+  const letters = [...text];
+  return letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : text;
+}
+
+export function setText(node, text) {
+  node.replaceChildren(
+    ...textRuns(text).map((run) => {
+      if (!run.sub) return run.text;
+      const index = document.createElement("sub");
+      index.textContent = run.text;
+      return index;
+    }),
+  );
+}
+
+export function element(tag, className = "", text = "") {
+  const node = document.createElement(tag);
+  if (className) node.className = className;
+  if (text) setText(node, text);
+  return node;
+}
+
+export function button(className, text, onClick) {
+  const node = element("button", className, text);
+  node.type = "button";
+  node.addEventListener("click", onClick);
+  return node;
+}

@@ -1,0 +1,39 @@
+// Eight hues that stay apart for colour-blind readers. Past eight, a pattern tells paths apart.
+const ON_LIGHT = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#5e3c99", "#7a5c2e"];
+const ON_DARK = ["#3d9be9", "#f0732a", "#19bf8f", "#e08fbd", "#f0c330", "#a5dcf7", "#a98bf0", "#b99a66"];
+
+function channels(colour) {
+  if (colour.startsWith("#")) return [1, 3, 5].map((at) => Number.parseInt(colour.slice(at, at + 2), 16));
+  return (colour.match(/[\d.]+/g) ?? [0, 0, 0]).slice(0, 3).map(Number);
+}
+
+/** `colour` moved by `share` towards `other`, as #rrggbb. */
+export function mix(colour, other, share) {
+  const to = channels(other);
+  const mixed = channels(colour).map((value, i) => Math.round(value + (to[i] - value) * share));
+  return `#${mixed.map((value) => value.toString(16).padStart(2, "0")).join("")}`;
+}
+
+export function makeTheme(dark, font, scale) {
+  const hues = dark ? ON_DARK : ON_LIGHT;
+  return {
+    dark,
+    font,
+    scale,
+    ink: dark ? "#f2f4f8" : "#1c2330",
+    paper: dark ? "#141922" : "#ffffff",
+    grey: dark ? "#98a2b3" : "#667085",
+    halos: dark
+      ? { lit: "#7d6a1c", good: "#1c6b4a", bad: "#8f2f38" }
+      : { lit: "#ffe27a", good: "#a6e9c5", bad: "#ffb3b3" },
+    hue: (index) => hues[index % hues.length],
+    pattern: (index) => Math.floor(index / hues.length) % 3,
+  };
+}
+
+/** The page's theme, told from the colour of its text. */
+export function readTheme(node) {
+  const style = getComputedStyle(node);
+  const dark = channels(style.color).reduce((sum, value) => sum + value) > 384;
+  return makeTheme(dark, style.fontFamily, Number.parseFloat(style.fontSize) / 15);
+}

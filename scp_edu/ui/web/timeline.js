@@ -1,0 +1,48 @@
+const NORMAL = { state: "normal" };
+
+/** The frames of a scene. Each arrives as its difference from the one before. */
+export class Timeline {
+  constructor(deltas) {
+    this.deltas = deltas;
+    this.length = deltas.length;
+    this.index = -1;
+    this.values = new Map();
+  }
+
+  seek(index) {
+    if (index < this.index) {
+      this.values.clear();
+      this.index = -1;
+    }
+    while (this.index < index) {
+      this.index += 1;
+      for (const [key, value] of Object.entries(this.deltas[this.index])) {
+        if (value === null) this.values.delete(key);
+        else this.values.set(key, value);
+      }
+    }
+  }
+
+  get narration() {
+    return this.values.get("narration") ?? "";
+  }
+
+  get lines() {
+    return this.values.get("lines") ?? [];
+  }
+
+  get tables() {
+    return (this.values.get("tables") ?? []).map(({ title, header, length }, t) => ({
+      title,
+      header,
+      rows: Array.from({ length }, (_, r) => this.values.get(`row|${t}|${r}`)),
+    }));
+  }
+
+  view(panel) {
+    return {
+      look: (kind, id) => this.values.get(`${kind}|${panel}|${id}`) ?? NORMAL,
+      regions: this.values.get(`regions|${panel}`) ?? [],
+    };
+  }
+}

@@ -1,0 +1,44 @@
+import os
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+from tests.browser.driver import CHROMIUM, QUIET, Learner, serve
+
+
+@pytest.fixture(scope="session")
+def browser():
+    if CHROMIUM is None:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("no chromium on PATH")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=CHROMIUM, args=QUIET)
+
+
+@pytest.fixture(scope="session")
+def server(browser):
+    with serve() as (url, _):
+        yield url
+
+
+@pytest.fixture
+def visit(browser, server):
+    """Makes learners. None of them may meet a script error or a traceback, or call another host."""
+    learners = []
+
+    def new(url=server, **options):
+        learners.append(Learner(browser, url, **options))
+        return learners[-1]
+
+    yield new
+    for learner in learners:
+        tracebacks = learner.page.get_by_test_id("stException").all_inner_texts()
+        learner.context.close()
+        assert not tracebacks
+        assert not learner.errors
+        own = (learner.url, "data:", f"blob:{learner.url}")
+        assert [url for url in learner.requests if not url.startswith(own)] == []
+
+
+@pytest.fixture
+def learner(visit):
+    return visit()

@@ -1,0 +1,126 @@
+"""A learner at a real browser: finds things on the canvas where they are drawn, and clicks them."""
+
+import os
+import shutil
+import socket
+import subprocess
+import sys
+import time
+import urllib.request
+from contextlib import contextmanager
+from pathlib import Path
+
+from playwright.sync_api import expect
+
+ROOT = Path(__file__).resolve().parents[2]
+CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
+QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+expect.set_options(timeout=20_000)
+
+_LOCATE = (Path(__file__).parent / "locate.js").read_text(encoding="utf-8").removeprefix("export default ")
+
+
+@contextmanager
+def serve(script="streamlit_app.py"):
+    """A new server on a free loopback port. Yields its address and its process."""
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        port = probe.getsockname()[1]
+    flags = [f"--server.port={port}", "--server.address=127.0.0.1", "--server.headless=true"]
+    command = [sys.executable, "-m", "streamlit", "run", str(script), *flags, "--server.fileWatcherType=none"]
+    env = {**os.environ, "PYTHONPATH": str(ROOT)}
+    process = subprocess.Popen(command, cwd=ROOT, env=env, stdout=subprocess.DEVNULL)
+    url = f"http://127.0.0.1:{port}"
+    try:
+        for _ in range(600):
+            try:
+                urllib.request.urlopen(f"{url}/_stcore/health").close()
+                break
+            except OSError:
+                time.sleep(0.1)
+        yield url, process
+    finally:
+        process.kill()
+        process.wait()
+
+
+class Learner:
+    def __init__(self, browser, url, **options):
+        self.url = url
+        self.context = browser.new_context(**{"viewport": {"width": 1366, "height": 768}, **options})
+        self.page = self.context.new_page()
+        self.errors, self.requests = [], []
+        self.page.on("pageerror", lambda error: self.errors.append(f"{error} {error.stack}"))
+        self.context.on("request", lambda request: self.requests.append(request.url))
+        self.narration = self.part("narration")
+        self.tables = self.part("tables")
+
+    def part(self, name):
+        return self.page.locator(f'.scp-board [data-part="{name}"]')
+
+    def open(self, path=""):
+        self.page.goto(f"{self.url}/{path}")
+        expect(self.page.locator("h1")).to_be_visible()
+        return self.settle()
+
+    def settle(self):
+        """Wait until the page has run to its end and stayed there."""
+        for _ in range(2):
+            self.page.wait_for_timeout(100)
+            expect(self.page.get_by_test_id("stApp")).to_have_attribute(
+                "data-test-script-state", "notRunning"
+            )
+        return self
+
+    def go(self, title):
+        self.page.get_by_test_id("stSidebarNav").get_by_role("link", name=title).click()
+        return self.settle()
+
+    def press(self, name, role="button"):
+        self.page.get_by_role(role, name=name, exact=True).first.click()
+        return self.settle()
+
+    def tab(self, name):
+        return self.press(name, "radio")
+
+    def toggle(self, label):
+        self.page.get_by_text(label, exact=True).first.click()
+        return self.settle()
+
+    def select(self, label, option):
+        box = self.page.get_by_role("combobox", name=label, exact=True)
+        box.click()
+        box.fill(option)
+        self.page.get_by_role("option", name=option).last.click()
+        return self.settle()
+
+    def locate(self, kind, name, panel="G"):
+        expect(self.page.locator(f'[data-panel="{panel}"] canvas')).to_be_visible()
+        self.page.locator(f'[data-panel="{panel}"]').scroll_into_view_if_needed()
+        spot = self.page.evaluate(_LOCATE, [panel, kind, name])
+        assert spot, f"no place to click {kind} {name}"
+        return spot["x"], spot["y"]
+
+    def click(self, kind, *names, panel="G"):
+        for name in names:
+            self.page.mouse.click(*self.locate(kind, name, panel))
+            self.settle()
+        return self
+
+    def step(self, part):
+        self.part(part).click(force=True)
+        return self
+
+    def drawn(self, kind, panel="G"):
+        """The state in which each dot, strand or arc is painted now."""
+        return self.page.evaluate(
+            """([panel, kind]) => Object.fromEntries([...document.querySelector(".scp-board").board.views
+                .get(panel).picture[kind].values()].map((item) => [item.id, item.state]))""",
+            [panel, kind],
+        )
+
+    def sees(self, text):
+        expect(self.page.get_by_text(text).first).to_be_visible()
+
+    def hears(self, text):
+        expect(self.narration).to_contain_text(text)

@@ -1,0 +1,43 @@
+"""Runs a page without a browser, and reads what it shows."""
+
+import json
+
+from streamlit.testing.v1 import AppTest
+
+from scp_edu.home import APP_ROOT
+from scp_edu.ui.workspace import Workspace
+
+
+class Page:
+    def __init__(self, url, tab=None, example=None, **settings):
+        space = Workspace(chosen=example, tabs={url: tab} if tab else {})
+        space.values(url, example or "").update(settings)
+        self.app = AppTest.from_file(str(APP_ROOT / "streamlit_app.py"), default_timeout=120)
+        self.app.session_state["workspace"] = space
+        self.app.switch_page(f"pages/{url}.py")
+        self.run()
+
+    def run(self):
+        self.app.run()
+        assert not self.app.exception, self.app.exception[0].stack_trace
+        return self
+
+    def press(self, label):
+        next(button for button in self.app.button if button.label == label).click()
+        return self.run()
+
+    @property
+    def scene(self):
+        found = (node.proto for node in self.app.get("bidi_component"))
+        return next((json.loads(p.json)["scene"] for p in found if p.component_name == "scp_canvas"), None)
+
+    @property
+    def story(self):
+        """All that the canvas narrates, with subscripts written as _."""
+        frames = self.scene["frames"] if self.scene else []
+        return "\n".join(f.get("narration", "") for f in frames).replace("\x0e", "_").replace("\x0f", "")
+
+    @property
+    def notices(self):
+        boxes = [*self.app.info, *self.app.warning, *self.app.error, *self.app.success]
+        return "\n".join(box.value for box in boxes).replace("\\", "").replace("\u2060", "")

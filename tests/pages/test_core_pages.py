@@ -1,0 +1,44 @@
+import pytest
+
+from tests.pages.harness import Page
+
+
+@pytest.mark.parametrize(
+    ("url", "tab", "example", "settings", "expected"),
+    [
+        ("problem", "choose", "islands", {"compare": True}, "these groups cannot reach each other"),
+        ("problem", "choose", "figure1", {"chosen": ["p1", "p2"], "compare": True}, "The optimum costs 5"),
+        ("problem", "shape", "steiner-tree", {}, "happen to form a tree"),
+        ("problem", "steiner", "steiner-tree", {}, "costs the same as whole paths"),
+        ("digraph", "solve", "berlin", {"root": "Pankow"}, "directed tree costs 41"),
+        ("algorithm", "run", "free-rides", {}, "The certificate holds"),
+        ("hardness", "greedy", None, {"levels": 5}, "Greedy paid 5, 5/2 times as much"),
+        ("hardness", "cover", None, {"sets": "A: 1\nuniverse: 1 2", "solve": True}, "No set holds 2"),
+        ("hardness", "few", "berlin", {}, "at cost 41"),
+    ],
+)
+def test_the_canvas_tells_this_instance(url, tab, example, settings, expected):
+    assert expected in Page(url, tab, example, **settings).story
+
+
+def test_an_instance_that_does_not_fit_is_explained_and_the_fix_offered():
+    page = Page("digraph", example="islands")
+    assert "cannot reach each other" in page.notices
+    assert "D′ is complete" in page.press("Show this lesson's example").story
+
+
+def test_a_typing_error_in_the_sets_names_its_line_and_keeps_the_text():
+    page = Page("hardness", sets="A: 1 2\nB 3")
+    assert "ine 2" in page.notices
+    assert page.app.text_area[0].value == "A: 1 2\nB 3"
+
+
+def test_the_partition_search_closes_part_of_the_ladder():
+    page = Page("partitions", example="ladder")
+    for _ in range(8):
+        if "violates no" in page.press("Find the most violated").notices:
+            break
+        page.press("Add to the LP")
+    frame = page.scene["frames"][0]
+    bounds = [frame[f"row|0|{row}"][1]["text"] for row in range(frame["tables"][0]["length"])]
+    assert (bounds[0], *bounds[-2:]) == ("7/3", "5/2", "3")
