@@ -1,0 +1,94 @@
+"""The Steiner connectivity polytope P_SCP: the convex hull of the feasible 0/1 points (Section 4)."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import compress, product
+from math import gcd, lcm
+from operator import mul
+from typing import Literal
+
+from scp_edu.model.inequality import Inequality
+from scp_edu.model.instance import Instance
+from scp_edu.model.limits import require_at_most
+from scp_edu.theory.linear_algebra import affine_dimension
+
+MAX_PATHS = 12
+
+Corner = tuple[int, ...]
+"""A corner of the unit cube: x_p is 1 if path p is chosen, and 0 if not."""
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """What an inequality is to P_SCP, which has this `dimension`.
+
+    `tight` are the feasible points that meet it with equality. They span its face, of `face_dimension`:
+    −1 if there are none, and `dimension` if it is an equation on all of P_SCP. If it is invalid,
+    `violator` is a feasible point that breaks it most, with the fewest paths, and there is no face.
+    """
+
+    kind: Literal["invalid", "valid", "facet"]
+    dimension: int
+    face_dimension: int
+    tight: tuple[Corner, ...]
+    violator: Corner | None = None
+
+
+def chosen_paths(instance: Instance, point: Sequence[int]) -> tuple[str, ...]:
+    return tuple(compress(instance.path_names, point))
+
+
+def corners(paths: int) -> list[Corner]:
+    """All 0/1 points, those with the fewest paths first."""
+    return sorted(product((1, 0), repeat=paths), key=sum)
+
+
+@lru_cache(maxsize=16)
+def feasible_points(instance: Instance) -> tuple[Corner, ...]:
+    """The vertices of P_SCP, those with the fewest paths first. Time: O(2^|P|) tests of connectivity."""
+    require_at_most(len(instance.paths), MAX_PATHS, "paths", "Listing the feasible points")
+    bit = {name: 1 << i for i, name in enumerate(instance.node_names)}
+    lines = [sum(bit[node] for node in path.nodes) for path in instance.paths]
+    terminals = sum(bit[terminal] for terminal in instance.terminals)
+    return tuple(x for x in corners(len(lines)) if _joins(list(compress(lines, x)), terminals))
+
+
+def dimension(instance: Instance) -> int:
+    """The dimension of P_SCP; −1 if no set of paths connects the terminals."""
+    return affine_dimension(feasible_points(instance))
+
+
+def judge(instance: Instance, inequality: Inequality) -> Verdict:
+    """Invalid, valid, or a facet: valid with a face that is not empty and has one dimension less than P_SCP.
+
+    Guarantee: exact, by the rank of the tight feasible points, whatever the dimension of P_SCP.
+    """
+    points, full = feasible_points(instance), dimension(instance)
+    coefficients, rhs = whole_numbers(inequality)
+    slack = {x: sum(map(mul, coefficients, x)) - rhs for x in points}
+    tight = tuple(x for x in points if slack[x] == 0)
+    if any(value < 0 for value in slack.values()):
+        return Verdict("invalid", full, -1, tight, min(points, key=slack.__getitem__))
+    face = affine_dimension(tight)
+    return Verdict("facet" if tight and face == full - 1 else "valid", full, face, tight)
+
+
+def whole_numbers(inequality: Inequality) -> tuple[tuple[int, ...], int]:
+    """The coefficients and right-hand side, scaled to whole numbers without a common divisor."""
+    numbers = (*inequality.coefficients, inequality.rhs)
+    scale = lcm(*(number.denominator for number in numbers))
+    whole = [int(number * scale) for number in numbers]
+    divisor = gcd(*whole) or 1
+    return tuple(number // divisor for number in whole[:-1]), whole[-1] // divisor
+
+
+def _joins(lines: Sequence[int], terminals: int) -> bool:
+    """Whether the lines connect the terminals. Node sets are bit masks, as this runs 2^|P| times."""
+    reached, before = terminals & -terminals, 0
+    while reached != before:
+        before = reached
+        for line in lines:
+            if line & reached:
+                reached |= line
+    return reached & terminals == terminals
