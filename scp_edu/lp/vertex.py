@@ -1,5 +1,6 @@
 """From a solver's floats back to the exact vertex that they stand for."""
 
+import math
 from collections.abc import Sequence
 from fractions import Fraction
 
@@ -12,23 +13,25 @@ _TOLERANCE = 1e-8
 _Equation = tuple[list[Fraction], Fraction]
 
 
-def exact_vertex(rows: Sequence[Inequality], floats: Sequence[float]) -> Point:
+def exact_vertex(rows: Sequence[Inequality], floats: Sequence[float], bounded: bool = True) -> Point:
     """The vertex of {0 ≤ x ≤ 1 : rows} at `floats`. It meets every row in exact arithmetic.
 
+    Unless `bounded`, x ≤ 1 is not asked for.
     Simple fractions are tried first. If they do not fit, the tight rows are solved as equations.
     """
+    upper = 1 if bounded else math.inf
     x = [
         Fraction(round(value)) if abs(value - round(value)) <= _TOLERANCE else snap(value) for value in floats
     ]
     slacks = _slacks(rows, x)
     if any(slack and slack <= _TOLERANCE for slack in slacks):
-        free = [j for j, value in enumerate(x) if 0 < value < 1]
+        free = [j for j, value in enumerate(x) if 0 < value < upper]
         tight = [(row, slack) for row, slack in zip(rows, slacks, strict=True) if slack <= _TOLERANCE]
         equations = [([row.coefficients[j] for j in free], -slack) for row, slack in tight]
         for j, change in zip(free, _solve(equations, len(free)), strict=True):
             x[j] += change
         slacks = _slacks(rows, x)
-    if any(slack < 0 for slack in slacks) or not all(0 <= value <= 1 for value in x):
+    if any(slack < 0 for slack in slacks) or not all(0 <= value <= upper for value in x):
         raise LimitError("The LP solver's answer could not be confirmed in exact arithmetic.")
     return tuple(x)
 

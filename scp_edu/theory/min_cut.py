@@ -1,0 +1,75 @@
+"""Light cuts in a digraph with exact capacities."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from fractions import Fraction
+from math import lcm
+
+import networkx as nx
+import numpy as np
+from networkx.algorithms.flow import edmonds_karp
+from scipy.sparse import csr_array
+from scipy.sparse.csgraph import breadth_first_order, maximum_flow
+
+from scp_edu.model.budget import Budget
+
+_LARGEST_MACHINE_CAPACITY = 2**29
+
+Capacities = dict[tuple[int, int], int]
+
+
+def light_cuts(
+    order: int,
+    values: Iterable[tuple[int, int, Fraction]],
+    root: int,
+    targets: Sequence[int],
+    budget: Budget | None = None,
+) -> Iterator[frozenset[int]]:
+    """Sets of vertices, with a target but not the root, that the arcs enter with a total value below 1.
+
+    The vertices are 0 … order - 1, and `values` holds (tail, head, value); parallel arcs add up.
+    Guarantee: exact. Each target that has such a set yields a lightest one, of fewest arcs among those.
+    Time: one maximum flow a target.
+    """
+    arcs = list(values)
+    unit = lcm(*(value.denominator for _, _, value in arcs))
+    # A trickle on every arc breaks ties towards few arcs. All of it together is worth less than 1/unit.
+    one = unit * (len(arcs) + 1)
+    backwards: Capacities = {}
+    for tail, head, value in arcs:
+        added = value.numerator * (one // value.denominator) + 1
+        backwards[head, tail] = min(one, backwards.get((head, tail), 0) + added)
+    network = _Small(order, backwards) if one <= _LARGEST_MACHINE_CAPACITY else _Large(order, backwards)
+    for target in targets:
+        if budget:
+            budget.check()
+        flow, side = network.minimum_cut(target, root)
+        if flow < one:
+            yield side
+
+
+class _Small:
+    """SciPy's flows are fast, but count in 32 bits."""
+
+    def __init__(self, order: int, capacities: Capacities) -> None:
+        ends = np.array(list(capacities), dtype=np.int32).reshape(-1, 2).T
+        amounts = np.array(list(capacities.values()), dtype=np.int32)
+        self._matrix = csr_array((amounts, tuple(ends)), shape=(order, order))
+
+    def minimum_cut(self, source: int, sink: int) -> tuple[int, frozenset[int]]:
+        flow = maximum_flow(self._matrix, source, sink)
+        near = breadth_first_order(self._matrix > flow.flow, source, return_predecessors=False)
+        return int(flow.flow_value), frozenset(near.tolist())
+
+
+class _Large:
+    """NetworkX counts in Python's integers, which have no limit."""
+
+    def __init__(self, order: int, capacities: Capacities) -> None:
+        self._graph = nx.DiGraph((u, v, {"capacity": amount}) for (u, v), amount in capacities.items())
+        self._graph.add_nodes_from(range(order))
+
+    def minimum_cut(self, source: int, sink: int) -> tuple[int, frozenset[int]]:
+        flow = edmonds_karp(self._graph, source, sink)
+        room = nx.DiGraph((u, v) for u, v, arc in flow.edges(data=True) if arc["flow"] < arc["capacity"])
+        room.add_node(source)
+        return flow.graph["flow_value"], frozenset({source, *nx.descendants(room, source)})
