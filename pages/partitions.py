@@ -1,13 +1,18 @@
-"""Steiner partition inequalities: Lemma 4.6."""
+"""Steiner partition inequalities: Lemma 4.6, and Propositions 4.7 and 4.8."""
 
 import streamlit as st
 
 from scp_edu.lp.cut_lp import solve_cut_lp
+from scp_edu.model.instance import Instance
 from scp_edu.model.numbers import show
-from scp_edu.scenes.partition import partition_scene, terminal_free_scene
+from scp_edu.scenes.facet_conditions import facet_scene
+from scp_edu.scenes.partition import one_block_scene, partition_scene, terminal_free_scene
+from scp_edu.scenes.scene import Scene
+from scp_edu.theory.facet_conditions import facet_conditions
 from scp_edu.theory.partition_search import MAX_EXACT_CLUSTERS, PartitionSearch, most_violated_partition
-from scp_edu.theory.partitions import counterexample
-from scp_edu.ui.compute import compute, proven_optimum
+from scp_edu.theory.partitions import Partition, counterexample
+from scp_edu.theory.polytope import MAX_PATHS, judge
+from scp_edu.ui.compute import compute, proven_optimum, remember
 from scp_edu.ui.lesson import Lesson, open_lesson
 from scp_edu.ui.notes import Statement, Try, notes
 from scp_edu.ui.partition_editor import PartitionEditor, numbered, restored
@@ -27,6 +32,12 @@ def search_report(found: PartitionSearch) -> str:
     )
 
 
+def explain_unfit(instance: Instance, parts: Partition) -> Scene:
+    if len(parts.blocks) == 1:
+        return one_block_scene(instance, parts)
+    return terminal_free_scene(instance, parts, compute("Checking", counterexample, instance, parts))
+
+
 def raise_the_bound(lesson: Lesson) -> None:
     instance, settings = lesson.connectable_instance(), lesson.settings
     editor = PartitionEditor(instance, settings)
@@ -37,8 +48,11 @@ def raise_the_bound(lesson: Lesson) -> None:
     x = lps[-1].x
 
     with lesson.toolbar:
-        controls, actions = (st.container(horizontal=True, width="content") for _ in range(2))
-    if actions.button("Find the most violated"):
+        controls, actions = (
+            st.container(horizontal=True, vertical_alignment="center", gap="xsmall", width="content")
+            for _ in range(2)
+        )
+    if actions.button("Most violated"):
         found = compute("Searching the partitions", most_violated_partition, instance, x)
         editor.show(found.partition or editor.parts)
         lesson.remark(search_report(found))
@@ -48,12 +62,12 @@ def raise_the_bound(lesson: Lesson) -> None:
     useful = parts.is_steiner and parts.inequality not in rows and len(added) < MAX_ADDED
     with_this = [numbered(item.blocks) for item in (*added, parts)]
     actions.button(
-        "Add to the LP", type="primary", disabled=not useful, on_click=lambda: settings.set(added=with_this)
+        "Add to LP", type="primary", disabled=not useful, on_click=lambda: settings.set(added=with_this)
     )
     actions.button("Reset", on_click=settings.values.clear)
 
-    if parts.without_terminal:
-        scene = terminal_free_scene(instance, parts, compute("Checking", counterexample, instance, parts))
+    if not parts.is_steiner:
+        scene = explain_unfit(instance, parts)
     else:
         bounds = [(f"+ partition {i}" if i else "Cuts only", lp.value) for i, lp in enumerate(lps)]
         bounds.append(("Optimum", instance.cost_of(proven_optimum(instance).paths)))
@@ -61,9 +75,26 @@ def raise_the_bound(lesson: Lesson) -> None:
     lesson.show(scene, on_node=editor.click)
 
 
+def judge_facet(lesson: Lesson) -> None:
+    instance = lesson.connectable_instance()
+    editor = PartitionEditor(instance, lesson.settings)
+    with lesson.toolbar:
+        editor.controls()
+    parts = editor.parts
+    if not parts.is_steiner:
+        scene = explain_unfit(instance, parts)
+    else:
+        verdict = remember(judge, instance, parts.inequality) if len(instance.paths) <= MAX_PATHS else None
+        scene = facet_scene(instance, parts, remember(facet_conditions, instance, parts), verdict)
+    lesson.show(scene, on_node=editor.click)
+
+
 lesson = open_lesson("partitions")
 with lesson.stage():
-    raise_the_bound(lesson)
+    if lesson.tab == "build":
+        raise_the_bound(lesson)
+    else:
+        judge_facet(lesson)
 
 notes(
     lesson,
@@ -78,6 +109,10 @@ goes back and forth. That number is its coefficient $a_p$.
 
 Every real solution obeys the resulting inequality. If the LP point does not, adding it removes that point,
 and the bound may rise.
+
+Some inequalities are merely sums of others. The indispensable ones are the **facets**: the solutions that
+meet them with equality span just one dimension less than all solutions do. We decide that exactly, by
+counting dimensions. Two lists of conditions explain the verdict, though not in every case.
 """,
     [
         Statement(
@@ -101,6 +136,32 @@ separate groups by at most $a_p$. In the end one group remains, since every bloc
             f"{MAX_EXACT_CLUSTERS} nodes remain after merging those that belong together, and says when "
             "it is not.",
         ),
+        Statement(
+            "Proposition 4.7",
+            """
+Suppose that no path is in every solution. The inequality is a facet if (1) the paths that stay inside a
+block connect it, (2) no two of its terminals depend on just one of those, (3) no path meets three blocks,
+and (4) $G_P$ stays connected when any block is removed with all paths that meet it.
+""",
+            "By (3), a spanning tree of $G_P$ with all inner paths is a tight solution. By (1) and (2) "
+            "any one "
+            "inner path can be left out, and by (4) any outer path can be swapped for any other. So every "
+            "equation that all tight solutions obey is a multiple of this one.",
+        ),
+        Statement(
+            "Proposition 4.8",
+            """
+Suppose again that no path is in every solution, and that $k\\ge3$. Let a path join all its nodes within a
+block, even if it leaves in between. A facet needs: (1) condition 4.7(4); (2) each block is joined up; (3) no
+two terminals of a block depend on one path; (4) if a path joins two terminals of a block and meets another
+block, they can be joined by paths that miss that block.
+""",
+            "If a condition fails, split or merge blocks at the witness. That gives other valid inequalities "
+            "which add up to this one, or to something stronger.",
+            "Conditions (1) and (4) can fail for a facet if every $a_p$ is 0 or $k-1$. The inequality "
+            "is then a "
+            "multiple of a cut inequality, and the parts that add up to it are multiples of the same.",
+        ),
     ],
     [
         Try("Add the inequality, and watch the bound and the LP point.", "build"),
@@ -113,7 +174,24 @@ separate groups by at most $a_p$. In the end one group remains, since every bloc
             "Node d is alone in a block, and is no terminal. What goes wrong?",
             "build",
             "figure9",
-            {"blocks": {"a": 0, "b": 1, "c": 2, "d": 3}},
+            {"blocks": numbered("abcd")},
+        ),
+        Try(
+            "A facet, though a block has no inner path. What holds that block together?",
+            "facet",
+            "figure7-left",
+            {"blocks": numbered(["ac", "b", "d"])},
+        ),
+        Try(
+            "No facet. Find the two smaller partitions whose inequalities add up to this one.",
+            "facet",
+            "figure8",
+            {"blocks": numbered("abcde")},
+        ),
+        Try(
+            "A facet that breaks a condition of 4.8. Divide its inequality by 2.",
+            "facet",
+            "facet-in-disguise",
         ),
     ],
 )

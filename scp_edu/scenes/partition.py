@@ -31,18 +31,15 @@ def partition_scene(
     """A Steiner partition against the point x. `bounds` are the LP values so far, ending in the optimum."""
     inequality, k = parts.inequality, len(parts.blocks)
     lhs = inequality.lhs(x)
-    if k == 1:
-        text = "One block asks for nothing. Choose “New” above and click a terminal to start a second block."
-    else:
-        verdict = (
-            f"✗ The LP point gives only {show(lhs)}, so adding the inequality cuts it off."
-            if lhs < inequality.rhs
-            else f"✓ The LP point gives {show(lhs)}, so it already satisfies the inequality."
-        )
-        text = (
-            f"{k} blocks need {counted(k - 1, 'merge')}: "
-            f"{inequality_text(inequality, instance.path_names, 7)}. {verdict}"
-        )
+    verdict = (
+        f"✗ The LP point gives only {show(lhs)}, so adding the inequality cuts it off."
+        if lhs < inequality.rhs
+        else f"✓ The LP point gives {show(lhs)}, so it already satisfies the inequality."
+    )
+    text = (
+        f"{k} blocks need {counted(k - 1, 'merge')}: "
+        f"{inequality_text(inequality, instance.path_names, 7)}. {verdict}"
+    )
     most = max(bounds[-1][1], Fraction(1, 10**9))
     ladder = Table(
         "Lower bound", [], [[name, Cell(show(value), bar=float(value / most))] for name, value in bounds]
@@ -51,6 +48,11 @@ def partition_scene(
     frame = Frame(text, {G: view}, [ladder, _coefficients(instance, parts)])
     panels = [network_panel(instance, "G, with the LP point x"), shrunk_panel(instance, parts)]
     return Scene(panels, [frame], legend=[("region", "block")])
+
+
+def one_block_scene(instance: Instance, parts: Partition) -> Scene:
+    text = "One block asks for nothing. Choose “New” above and click a terminal to start a second block."
+    return Scene([network_panel(instance, "G")], [Frame(text, {G: View(regions=block_regions(parts))})])
 
 
 def terminal_free_scene(instance: Instance, parts: Partition, witness: Sequence[str] | None) -> Scene:

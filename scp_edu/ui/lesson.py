@@ -15,6 +15,7 @@ from scp_edu.scenes.network import G
 from scp_edu.scenes.scene import Scene
 from scp_edu.ui.canvas import Click, Handler, canvas
 from scp_edu.ui.course import STOPS, Stop
+from scp_edu.ui.links import follow_link, leave_link
 from scp_edu.ui.markup import md
 from scp_edu.ui.settings import Settings, bind
 from scp_edu.ui.shell import ensure_shell
@@ -62,11 +63,15 @@ class Lesson:
     def stage(self) -> Iterator[None]:
         """Controls, picture, then whatever the page writes. An instance that does not fit is explained."""
         with st.container(key="stage"):
-            self.toolbar = st.container(key="toolbar", horizontal=True, vertical_alignment="center")
+            self.toolbar = st.container(
+                key="toolbar", horizontal=True, gap="xsmall", vertical_alignment="center"
+            )
             if len(self.stop.tabs) > 1:
                 with self.toolbar:
                     _tab_picker(self.stop, self.tab)
             self._remarks = st.container(key="remarks")
+            while workspace().notices:
+                self._remarks.warning(md(workspace().notices.pop(0)), icon=":material/warning:")
             st.session_state["progress-slot"] = st.container(key="progress").empty()
             self._picture = st.container()
             try:
@@ -112,6 +117,10 @@ def open_lesson(url: str, fixed: str = "") -> Lesson:
     """Every page starts here. One with a `fixed` example shows no other."""
     ensure_shell()
     stop, space = STOPS[url], workspace()
+    try:
+        follow_link(url)
+    except InputError as error:
+        space.notices.append(str(error))
     tab = space.tabs.get(url, next(iter(stop.tabs), ""))
     example = stop.tabs[tab].example if tab else ""
     source = space.source(example) if example else fixed
@@ -139,8 +148,13 @@ def _instance_picker(source: str, example: str) -> None:
         format_func=options.__getitem__,
         label_visibility="collapsed",
         width=400,
-        **bind(key, current, lambda picked: space.choose(picked or None)),
+        **bind(key, current, _choose),
     )
+
+
+def _choose(source: str) -> None:
+    workspace().choose(source or None)
+    leave_link()
 
 
 def _tab_picker(stop: Stop, tab: str) -> None:
@@ -148,6 +162,7 @@ def _tab_picker(stop: Stop, tab: str) -> None:
 
     def switch(new: str) -> None:
         space.tabs[stop.url], space.visit = new, None
+        leave_link()
 
     st.segmented_control(
         "Part of the lesson",

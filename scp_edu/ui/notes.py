@@ -8,7 +8,7 @@ import streamlit as st
 from scp_edu.ui.bridge import scroll_to_top
 from scp_edu.ui.course import COURSE
 from scp_edu.ui.lesson import Lesson
-from scp_edu.ui.workspace import workspace
+from scp_edu.ui.links import Place, leave_link
 
 
 @dataclass(frozen=True)
@@ -65,8 +65,6 @@ def _statement(statement: Statement) -> None:
 
 
 def _set_up(lesson: Lesson, suggestion: Try) -> None:
-    space, url = workspace(), lesson.stop.url
-    source = suggestion.example or lesson.stop.tabs[suggestion.tab].example
-    space.tabs[url], space.visit = suggestion.tab, source or None
-    space.settings[url, source] = dict(suggestion.settings)
+    leave_link()
+    Place(lesson.stop.url, suggestion.tab, suggestion.example, suggestion.settings).open()
     scroll_to_top()

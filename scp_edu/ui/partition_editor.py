@@ -51,11 +51,9 @@ class PartitionEditor:
         names = {index: f"V{index + 1}".translate(_SUBSCRIPT) for index in range(len(blocks))}
         names[len(blocks)] = "New"
         if len(names) <= _MOST_SEGMENTS:
-            self._settings.segments("Click nodes into", "brush", names)
+            self._settings.segments("Click into", "brush", names)
         else:
-            self._settings.select(
-                "Click nodes into", "brush", list(names), words=names.__getitem__, width=100
-            )
+            self._settings.select("Click into", "brush", list(names), words=names.__getitem__, width=100)
         members = list(blocks[self._brush]) if self._brush < len(blocks) else []
         with st.popover("List"):
             st.multiselect(

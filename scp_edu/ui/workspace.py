@@ -20,6 +20,8 @@ class Workspace:
     tabs: dict[str, str] = field(default_factory=dict)
     terminals: dict[str, tuple[str, ...]] = field(default_factory=dict)
     settings: dict[tuple[str, str], dict[str, Any]] = field(default_factory=dict)
+    notices: list[str] = field(default_factory=list)
+    """Warnings that wait for a place on the page."""
 
     def arrive(self, page: str) -> None:
         if page != self.page:

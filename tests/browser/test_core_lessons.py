@@ -71,8 +71,8 @@ def test_hardness_reduces_an_edited_set_cover(learner):
 def test_a_partition_lifts_the_bound(learner):
     learner.open("partitions").hears("gives only 3/2")
     learner.click("node", "b").hears("2 blocks need 1 merge")
-    learner.press("Find the most violated").sees("Exact search")
-    learner.press("Add to the LP")
+    learner.press("Most violated").sees("Exact search")
+    learner.press("Add to LP")
     expect(learner.tables).to_contain_text("Cuts only3+ partition 14Optimum4")
     learner.press("Set up 3").hears("No terminal lies in V4")
 

@@ -9,12 +9,13 @@ from scp_edu.ui.workspace import Workspace
 
 
 class Page:
-    def __init__(self, url, tab=None, example=None, **settings):
+    def __init__(self, url, tab=None, example=None, query=None, **settings):
         space = Workspace(chosen=example, tabs={url: tab} if tab else {})
         space.values(url, example or "").update(settings)
         self.app = AppTest.from_file(str(APP_ROOT / "streamlit_app.py"), default_timeout=120)
         self.app.session_state["workspace"] = space
         self.app.switch_page(f"pages/{url}.py")
+        self.app.query_params.update(query or {})
         self.run()
 
     def run(self):
@@ -36,6 +37,14 @@ class Page:
         """All that the canvas narrates, with subscripts written as _."""
         frames = self.scene["frames"] if self.scene else []
         return "\n".join(f.get("narration", "") for f in frames).replace("\x0e", "_").replace("\x0f", "")
+
+    @property
+    def prose(self):
+        return "\n".join(node.value for node in [*self.app.title, *self.app.markdown])
+
+    @property
+    def captions(self):
+        return "\n".join(node.value for node in self.app.caption).replace("\\", "").replace("\u2060", "")
 
     @property
     def notices(self):

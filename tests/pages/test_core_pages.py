@@ -36,9 +36,9 @@ def test_a_typing_error_in_the_sets_names_its_line_and_keeps_the_text():
 def test_the_partition_search_closes_part_of_the_ladder():
     page = Page("partitions", example="ladder")
     for _ in range(8):
-        if "violates no" in page.press("Find the most violated").notices:
+        if "violates no" in page.press("Most violated").notices:
             break
-        page.press("Add to the LP")
+        page.press("Add to LP")
     frame = page.scene["frames"][0]
     bounds = [frame[f"row|0|{row}"][1]["text"] for row in range(frame["tables"][0]["length"])]
     assert (bounds[0], *bounds[-2:]) == ("7/3", "5/2", "3")
