@@ -4,9 +4,11 @@ from collections.abc import Sequence
 
 import streamlit as st
 
+from scp_edu.formats.catalogue import load_dataset
 from scp_edu.ui.course import STOPS
 from scp_edu.ui.lesson import open_lesson
 from scp_edu.ui.links import Place
+from scp_edu.ui.markup import md
 from scp_edu.ui.notes import onward
 from scp_edu.ui.paper_index import FIGURES, RESULTS, Entry
 
@@ -109,11 +111,10 @@ NOTES = (
 
 def show_index(title: str, entries: Sequence[Entry]) -> None:
     st.header(title, anchor=False)
-    for name, gist, place in entries:
-        with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
-            with st.container(width=165):
-                place.link(f"**{name}**")
-            st.markdown(f"{gist} *{STOPS[place.url].title}*", width="stretch")
+    with st.container(gap="xxsmall"):
+        for name, gist, place in entries:
+            example = f", on {md(load_dataset(place.source).name.split(':')[0])}" if place.source else ""
+            place.link(f"**{name}.** {gist} *{STOPS[place.url].title}{example}*")
 
 
 def show_terms(heading: str, terms: dict[str, str]) -> None:
@@ -123,17 +124,14 @@ def show_terms(heading: str, terms: dict[str, str]) -> None:
 
 
 lesson = open_lesson("reference")
-with lesson.stage(), st.container(key="notes", gap="xsmall"):
+with lesson.stage(), st.container(key="notes"):
     if lesson.tab == "index":
-        left, right = st.columns(2, gap="medium")
-        with left.container(gap="xxsmall"):
-            show_index("Results", RESULTS)
-        with right.container(gap="xxsmall"):
-            show_index("Figures", FIGURES)
-            st.caption(
-                "All our pictures are reconstructions or our own examples; none is the paper's drawing. "
-                "The line under each picture says which parts come from the paper."
-            )
+        show_index("Results", RESULTS)
+        show_index("Figures", FIGURES)
+        st.caption(
+            "All our pictures are reconstructions or our own examples; none is the paper's drawing. "
+            "The line under each picture says which parts come from the paper."
+        )
     elif lesson.tab == "notation":
         show_terms("Symbol", NOTATION)
     elif lesson.tab == "glossary":

@@ -12,7 +12,7 @@ from scp_edu.theory.partitions import Partition
 from scp_edu.theory.polytope import MAX_PATHS, Verdict
 
 _ARTICULATION = (
-    "no articulation block",
+    "any block can go",
     "Take away any block with all paths that meet it: the other blocks stay connected.",
     "Take away {block} with all paths that meet it, and {others} lose each other.",
 )
@@ -24,7 +24,7 @@ _WORDS = (
         "The paths that stay inside {block} do not connect {nodes}.",
     ),
     (
-        "no inner bridge",
+        "any inner path can go",
         "No single inner path is all that the inner paths have to join two terminals of a block.",
         "Among the paths that stay inside {block}, {nodes} depend on {path} alone.",
     ),
@@ -37,7 +37,7 @@ _WORDS = (
         "Within {block}, {nodes} are not joined, even by paths that leave the block and return.",
     ),
     (
-        "no bridge",
+        "any path can go",
         "Counting paths that leave a block and return, no two terminals of a block depend on one path.",
         "Even counting paths that leave {block} and return, {nodes} depend on {path} alone.",
     ),

@@ -1,8 +1,9 @@
 """A partition on the map, the shrunk graph G_P, and the inequality tested on an LP point."""
 
-import math
+import cmath
 from collections.abc import Sequence
 from fractions import Fraction
+from itertools import combinations
 from statistics import fmean
 
 from scp_edu.model.inequality import Point
@@ -77,24 +78,11 @@ def terminal_free_scene(instance: Instance, parts: Partition, witness: Sequence[
 
 
 def shrunk_panel(instance: Instance, parts: Partition) -> Panel:
-    """The blocks stand on a ring, in the order in which they lie around the middle of the map."""
     at = positions(instance)
-    centres = [
-        complex(fmean(at[v][0] for v in block), fmean(at[v][1] for v in block)) for block in parts.blocks
-    ]
-    middle = sum(centres) / len(centres)
-    angles = [math.atan2((centre - middle).imag, (centre - middle).real) for centre in centres]
-    order = sorted(range(len(centres)), key=angles.__getitem__)
-    turns = {index: min(angles) + 2 * math.pi * rank / len(order) for rank, index in enumerate(order)}
+    places = _spread([complex(fmean(at[v][0] for v in b), fmean(at[v][1] for v in b)) for b in parts.blocks])
     dots = [
-        Dot(
-            str(i),
-            math.cos(turns[i]),
-            math.sin(turns[i]),
-            block_name(i),
-            square=i not in parts.without_terminal,
-        )
-        for i in range(len(centres))
+        Dot(str(i), place.real, place.imag, block_name(i), square=i not in parts.without_terminal)
+        for i, place in enumerate(places)
     ]
     strands = [
         Strand(path.name, [str(block) for block in path.walk], index, path.name)
@@ -102,6 +90,16 @@ def shrunk_panel(instance: Instance, parts: Partition) -> Panel:
         if path.coefficient
     ]
     return Panel(SHRUNK, f"Shrunk graph {sub('G', 'P')}", dots, strands, share=0.75)
+
+
+def _spread(centres: Sequence[complex]) -> Sequence[complex]:
+    """Each block stands at its centre; if that crowds them, on a ring in the same order."""
+    gaps = [abs(a - b) for a, b in combinations(centres, 2)]
+    if not gaps or min(gaps) > max(gaps) / 4:
+        return centres
+    middle = sum(centres) / len(centres)
+    order = sorted(range(len(centres)), key=lambda i: cmath.phase(centres[i] - middle))
+    return [cmath.rect(1, cmath.pi * ((2 * order.index(i) + 1) / len(order) - 1)) for i in range(len(order))]
 
 
 def _coefficients(instance: Instance, parts: Partition) -> Table:

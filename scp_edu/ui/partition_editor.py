@@ -11,8 +11,8 @@ from scp_edu.ui.canvas import Click
 from scp_edu.ui.settings import Settings, bind
 
 MAX_NODES = 400
-_FIRST_BLOCKS = 4
-_MOST_SEGMENTS = 5
+_FIRST_BLOCKS = 5
+_MOST_SEGMENTS = 6
 _SUBSCRIPT = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 

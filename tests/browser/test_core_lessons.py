@@ -93,7 +93,7 @@ def test_a_deep_link_opens_on_a_cold_server(visit):
 
 def test_regions_cover_their_members_and_nobody_else(learner):
     learner.open("partitions").select("Instance", "Berlin").sees("Shrunk graph")
-    learner.hears("4 blocks")
+    learner.hears("5 blocks")
     wrong = learner.page.evaluate(
         """() => {
           const { picture } = document.querySelector(".scp-board").board.views.get("G");
@@ -107,4 +107,4 @@ def test_regions_cover_their_members_and_nobody_else(learner):
           });
         }"""
     )
-    assert wrong == [[], [], [], []]
+    assert wrong == [[]] * 5
