@@ -8,11 +8,12 @@ from argparse import ArgumentParser
 from collections.abc import Sequence
 from typing import NoReturn
 
+from scp_edu.cli.bounds import BOUNDS_COMMAND
 from scp_edu.cli.solve import SOLVE
 from scp_edu.cli.trace import TRACE
 from scp_edu.model.errors import InputError, OutOfTimeError
 
-COMMANDS = (SOLVE, TRACE)
+COMMANDS = (SOLVE, TRACE, BOUNDS_COMMAND)
 ANSWERED, INFEASIBLE, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130
 
 

@@ -4,12 +4,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from scp_edu.lp.cut_lp import require_connected, solve_relaxation
-from scp_edu.lp.cutting_planes import Program
+from scp_edu.lp.cut_lp import require_connected, solve_program
+from scp_edu.lp.cutting_planes import Program, file_label
 from scp_edu.model.budget import Budget
-from scp_edu.model.inequality import Inequality, Point
+from scp_edu.model.inequality import Point
 from scp_edu.model.instance import Instance
 from scp_edu.model.limits import require_at_most
+from scp_edu.theory.contraction import flow_balance
 from scp_edu.theory.digraph import Arc, Digraph, Vertex, build_digraph
 from scp_edu.theory.directed_cuts import DirectedCut, violated_directed_cuts
 
@@ -30,7 +31,7 @@ class ArcLp:
 def solve_arc_plus(instance: Instance, root: str | None, budget: Budget | None = None) -> ArcLp:
     """The LP relaxation of (SCP_arc⁺), without upper bounds. y meets every row in exact arithmetic."""
     digraph = limited_digraph(instance, root)
-    run = solve_relaxation(arc_plus_program(digraph), budget)
+    run = solve_program(arc_plus_program(digraph), budget)
     y = dict(zip(digraph.arcs, run.x, strict=True))
     return ArcLp(run.value, tuple(value for arc, value in y.items() if arc.rule == "path"), y, digraph)
 
@@ -49,23 +50,22 @@ def arc_program(digraph: Digraph, name: str = "SCP_arc") -> Program[DirectedCut]
     def separate(y: Point, budget: Budget) -> tuple[DirectedCut, ...]:
         return violated_directed_cuts(digraph, dict(zip(digraph.arcs, y, strict=True)), budget)
 
-    variables = tuple(f"y_{_name(arc.tail)}_{_name(arc.head)}" for arc in digraph.arcs)
+    names = _vertex_labels(digraph)
+    variables = tuple(f"y_{names[arc.tail]}_{names[arc.head]}" for arc in digraph.arcs)
     return Program(name, variables, tuple(arc.cost for arc in digraph.arcs), separate)
 
 
 def arc_plus_program(digraph: Digraph) -> Program[DirectedCut]:
-    rows = tuple(_flow_balance(digraph, v) for v in digraph.vertices if v.kind == "v")
-    return replace(arc_program(digraph, "SCP_arc_plus"), rows=rows, bounded=False)
+    return replace(arc_program(digraph, "SCP_arc_plus"), rows=flow_balance(digraph), bounded=False)
 
 
 def contracted_program(contracted: Digraph) -> Program[DirectedCut]:
     return replace(arc_program(contracted, "SCP_con"), bounded=False)
 
 
-def _flow_balance(digraph: Digraph, v: Vertex) -> Inequality:
-    """y(v_p, w_p) is at least all that enters v_p."""
-    return Inequality.of(((arc.tail == v) - (arc.head == v) for arc in digraph.arcs), 0)
-
-
-def _name(vertex: Vertex) -> str:
-    return vertex.name if vertex.kind == "terminal" else f"{vertex.kind}_{vertex.name}"
+def _vertex_labels(digraph: Digraph) -> dict[Vertex, str]:
+    return {
+        vertex: prefix + file_label(vertex.name, position)
+        for kind, prefix in (("terminal", ""), ("v", "v_"), ("w", "w_"))
+        for position, vertex in enumerate(u for u in digraph.vertices if u.kind == kind)
+    }

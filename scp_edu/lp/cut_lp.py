@@ -1,9 +1,8 @@
 """The LP relaxation of (SCP_cut), solved by cutting planes."""
 
 from collections.abc import Callable
-from dataclasses import replace
 
-from scp_edu.lp.cutting_planes import CuttingPlanes, Plane, Program, Run
+from scp_edu.lp.cutting_planes import Plane, Program, Run, cutting_planes, file_label
 from scp_edu.model.budget import Budget
 from scp_edu.model.connectivity import describe_groups, terminal_groups
 from scp_edu.model.errors import InputError
@@ -24,16 +23,19 @@ def solve_cut_lp(
 
     The point meets them all in exact arithmetic. If no point does, `InputError` says why.
     """
-    program = replace(cut_program(instance), rows=extra)
+    program = cut_program(instance).with_rows(extra)
     if any(len(row.coefficients) != len(instance.paths) for row in extra):
         raise InputError(f"An added inequality needs {len(instance.paths)} coefficients, one for each path.")
-    return solve_relaxation(program, budget)
+    return solve_program(program, budget)
 
 
-def solve_relaxation(
-    program: Program[Plane], budget: Budget | None = None, cuts_a_round: int | None = None
+def solve_program(
+    program: Program[Plane],
+    budget: Budget | None = None,
+    integer: bool = False,
+    cuts_a_round: int | None = None,
 ) -> Run[Plane]:
-    run = CuttingPlanes(program).run(budget or Budget(), cuts_a_round)
+    run = cutting_planes(program, budget or Budget(), integer, cuts_a_round)
     if run is None:
         raise InputError("No point meets the cut constraints together with the added inequalities.")
     return run
@@ -47,12 +49,12 @@ def path_program(
     name: str, instance: Instance, separate: Callable[[Instance, Point, Budget], tuple[Plane, ...]]
 ) -> Program[Plane]:
     """A program with one variable x_p for each path."""
-    task = "Solving the cut relaxation"
+    task = "Solving a cut formulation"
     require_at_most(len(instance.paths), MAX_PATHS, "paths", task)
     require_at_most(len(instance.nodes), MAX_NODES, "nodes", task)
     require_at_most(len(instance.terminals), MAX_TERMINALS, "terminals", task)
     require_connected(instance)
-    variables = tuple(f"x_{p.name}" for p in instance.paths)
+    variables = tuple(f"x_{file_label(name, i)}" for i, name in enumerate(instance.path_names))
     costs = tuple(p.exact_cost for p in instance.paths)
     return Program(name, variables, costs, lambda x, budget: separate(instance, x, budget))
 

@@ -1,12 +1,13 @@
 """The cutting-plane loop, for any program whose rows are too many to write down."""
 
 import math
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Generic, Protocol, TypeVar
 
-from scp_edu.lp.highs import Model, Result
+from scp_edu.lp.highs import Model
 from scp_edu.lp.vertex import exact_vertex
 from scp_edu.model.budget import Budget
 from scp_edu.model.errors import OutOfTimeError
@@ -37,6 +38,9 @@ class Program(Generic[Plane]):
     rows: tuple[Inequality, ...] = ()
     bounded: bool = True
 
+    def with_rows(self, rows: Iterable[Inequality]) -> "Program[Plane]":
+        return replace(self, rows=(*self.rows, *rows))
+
     def cost_of(self, point: Point) -> Fraction:
         return sum((c * value for c, value in zip(self.costs, point, strict=True) if value), Fraction(0))
 
@@ -47,7 +51,7 @@ class Program(Generic[Plane]):
         for name, cost in zip(self.variables, self.costs, strict=True):
             model.add_variable(name, cost, upper=upper, integer=integer)
         for row in self.rows:
-            add_inequality(model, "row", row)
+            _add(model, row)
         return model
 
 
@@ -79,48 +83,35 @@ class Run(Generic[Plane]):
         return tuple(cut for step in self.rounds for cut in step.cuts)
 
 
-class CuttingPlanes(Generic[Plane]):
-    """A model of the program that keeps every cut it has been given, from one run to the next."""
+def cutting_planes(
+    program: Program[Plane], budget: Budget, integer: bool = False, cuts_a_round: int | None = None
+) -> Run[Plane] | None:
+    """Solve, separate and add, until no cut is violated. None if the rows leave no point.
 
-    def __init__(self, program: Program[Plane], integer: bool = False) -> None:
-        self._program, self._integer = program, integer
-        self._model = program.model(integer)
-        self._rows = list(program.rows)
-
-    def add(self, row: Inequality) -> None:
-        add_inequality(self._model, "cut", row)
-        self._rows.append(row)
-
-    def fix(self, values: Mapping[int, int | None]) -> None:
-        """Hold variables at whole values. None frees a variable again."""
-        upper = 1 if self._integer or self._program.bounded else math.inf
-        for j, value in values.items():
-            self._model.set_bounds(j, *((0, upper) if value is None else (value, value)))
-
-    def run(self, budget: Budget, cuts_a_round: int | None = None) -> Run[Plane] | None:
-        """Solve, separate and add, until no cut is violated. None if the rows leave no point.
-
-        Every point meets the rows so far in exact arithmetic.
-        """
-        rounds: list[Round[Plane]] = []
-        while (result := self._solve(budget)).status == "optimal":
-            x = exact_vertex(self._rows, result.x, self._program.bounded)
-            bound = self._program.cost_of(x)
-            budget.check(f"Round {len(rounds) + 1}: the bound is {show(bound)}.")
-            cuts = self._program.separate(x, budget)[:cuts_a_round]
-            rounds.append(Round(x, bound, cuts))
-            if not cuts:
-                return Run(tuple(rounds))
-            for cut in cuts:
-                self.add(cut.inequality)
-        return None
-
-    def _solve(self, budget: Budget) -> Result:
-        result = self._model.solve_ip(budget) if self._integer else self._model.solve_lp(budget)
-        if result.status == "time_limit":
-            raise OutOfTimeError("The cutting-plane loop did not finish in the time allowed.")
-        return result
+    Every point meets the rows so far in exact arithmetic.
+    """
+    model, rows = program.model(integer), list(program.rows)
+    rounds: list[Round[Plane]] = []
+    while (result := model.solve_ip(budget) if integer else model.solve_lp(budget)).status == "optimal":
+        x = exact_vertex(rows, result.x, program.bounded)
+        bound = program.cost_of(x)
+        budget.check(f"{program.name}, round {len(rounds) + 1}: the bound is {show(bound)}.")
+        cuts = program.separate(x, budget)[:cuts_a_round]
+        rounds.append(Round(x, bound, cuts))
+        if not cuts:
+            return Run(tuple(rounds))
+        for cut in cuts:
+            _add(model, cut.inequality)
+            rows.append(cut.inequality)
+    if result.status == "time_limit":
+        raise OutOfTimeError(f"{program.name} was not solved in the time allowed.")
+    return None
 
 
-def add_inequality(model: Model, stem: str, row: Inequality) -> None:
-    model.add_row(f"{stem}_{model.row_count + 1}", dict(enumerate(row.coefficients)), ">=", row.rhs)
+def file_label(name: str, position: int) -> str:
+    """A user's name if it can stand in an LP file, or else its number in the list."""
+    return name if re.fullmatch(r"[A-Za-z0-9_]{1,30}", name) else f"no{position + 1}"
+
+
+def _add(model: Model, row: Inequality) -> None:
+    model.add_row(f"row_{model.row_count + 1}", dict(enumerate(row.coefficients)), ">=", row.rhs)

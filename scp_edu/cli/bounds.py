@@ -1,0 +1,64 @@
+"""`scp-edu bounds`: the LP bound of each formulation, and the optimum."""
+
+from argparse import ArgumentParser, Namespace
+from fractions import Fraction
+
+from scp_edu.cli.command import Answer, Command, add_instance_arguments, infeasible_line, load_instance
+from scp_edu.exact.solver import solve_within
+from scp_edu.lp.formulations import BOUNDS, OPTIMUM, solve_lp
+from scp_edu.model.budget import Budget
+from scp_edu.model.connectivity import terminal_groups
+from scp_edu.model.errors import InputError, LimitError, OutOfTimeError
+from scp_edu.model.instance import Instance
+from scp_edu.model.numbers import show
+
+SECONDS_A_BOUND = 5.0
+
+
+def _add_arguments(parser: ArgumentParser) -> None:
+    add_instance_arguments(parser)
+    parser.add_argument(
+        "--root", metavar="R", help="the root of the directed models (default: first terminal)"
+    )
+    parser.add_argument(
+        "--time-limit",
+        metavar="S",
+        type=float,
+        default=SECONDS_A_BOUND,
+        help="give up on a value after S seconds (default: %(default)g)",
+    )
+
+
+def _run(arguments: Namespace) -> Answer:
+    instance, root = load_instance(arguments), arguments.root
+    if root is not None and root not in instance.terminals:
+        raise InputError(f"--root: The root must be a terminal, and “{root}” is not one.")
+    if not arguments.time_limit > 0:
+        raise InputError("--time-limit: The limit must be a positive number of seconds.")
+    data: dict[str, float | None] = dict.fromkeys(BOUNDS)
+    if len(groups := terminal_groups(instance)) > 1:
+        return Answer(data, [infeasible_line(groups)], infeasible=True)
+    lines = []
+    for key in BOUNDS:
+        try:
+            value = _value(instance, key, root, Budget(arguments.time_limit))
+        except (LimitError, OutOfTimeError) as refusal:
+            lines.append(f"{key:<12}not computed. {refusal}")
+        else:
+            data[key] = float(value)
+            lines.append(f"{key:<12}{show(value)}")
+    return Answer(data, lines)
+
+
+def _value(instance: Instance, key: str, root: str | None, budget: Budget) -> Fraction:
+    if not instance.terminals:
+        return Fraction(0)  # Nothing has to be connected, and D′ would have no root.
+    if key != OPTIMUM:
+        return solve_lp(instance, key, root, budget=budget).value
+    solution = solve_within(instance, budget)
+    if solution.status != "optimal":
+        raise OutOfTimeError("The optimum was not proven in the time allowed.")
+    return instance.cost_of(solution.paths)
+
+
+BOUNDS_COMMAND = Command("bounds", "compare the LP bounds of the six formulations", _add_arguments, _run)

@@ -1,0 +1,89 @@
+"""One panel for branch and cut: above, the bound round by round; below, the search tree."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+from statistics import fmean
+
+from scp_edu.lp.branching import Decisions, Fate, Subproblem
+from scp_edu.model.numbers import show
+from scp_edu.scenes.scene import FADED, HIDDEN, Arc, Dot, Look, Panel, State, View
+from scp_edu.scenes.text import sub
+
+PROGRESS = "progress"
+_MOST_NUMBERED = 10
+_STATES: dict[Fate, State] = {"split": "normal", "solution": "good", "pruned": "bad", "infeasible": "bad"}
+
+
+def decision_text(path: str, bought: bool) -> str:
+    return f"{sub('x', path)} = {int(bought)}"
+
+
+class ProgressChart:
+    def __init__(self, bounds: Sequence[Fraction], optimum: Fraction, tree: Sequence[Subproblem]) -> None:
+        self._bounds, self._tree = bounds, tree
+        self._numbered = max(len(bounds), len(tree)) <= _MOST_NUMBERED
+        dots, arcs = self._curve(optimum, floor=0.62 if tree else 0.0)
+        tree_dots, tree_arcs = self._branches(top=0.5)
+        title = "The bound by round, then the tree" if tree else "The bound by round"
+        self.panel = Panel(PROGRESS, title, dots + tree_dots, arcs=arcs + tree_arcs, stretch=True)
+
+    def after_round(self, last: int) -> View:
+        dots = {dot.id: HIDDEN for dot in self.panel.dots}
+        arcs = {arc.id: HIDDEN for arc in self.panel.arcs} | {"optimum": Look(), "zero": FADED}
+        for i, bound in enumerate(self._bounds[: last + 1]):
+            worth_noting = i == last or (self._numbered and i > 0 and self._bounds[i - 1] < bound)
+            dots[f"round {i}"] = Look("lit" if i == last else "normal", show(bound) if worth_noting else None)
+            if i:
+                arcs[f"round {i}"] = Look(weight=0.3)
+        return View(dots, arcs=arcs)
+
+    def after_subproblem(self, last: int) -> View:
+        final = len(self._bounds) - 1
+        curve = self.after_round(final)
+        dots, arcs = {**curve.dots, f"round {final}": Look(note=show(self._bounds[-1]))}, dict(curve.arcs)
+        for i, node in enumerate(self._tree[: last + 1]):
+            state = "lit" if i == last and node.fate == "split" else _STATES[node.fate]
+            dots[f"node {i}"] = Look(state, show(node.run.value) if node.run else "∅")
+            if i:
+                arcs[f"node {i}"] = Look("lit" if i == last else "normal")
+        return View(dots, arcs=arcs)
+
+    def _curve(self, optimum: Fraction, floor: float) -> tuple[list[Dot], list[Arc]]:
+        dots, arcs = [], []
+        for name, y, label in (("optimum", 1.0, f"optimum {show(optimum)}"), ("zero", floor, "")):
+            dots += [Dot(f"{name} left", -0.1, y, ""), Dot(f"{name} right", 1.1, y, "")]
+            arcs.append(Arc(name, f"{name} left", f"{name} right", label, dashed=bool(label), directed=False))
+        for i, bound in enumerate(self._bounds):
+            height = floor + (1 - floor) * float(bound / optimum if optimum else 1)
+            dots.append(Dot(f"round {i}", i / max(1, len(self._bounds) - 1), height, self._number(i)))
+            if i:
+                arcs.append(Arc(f"round {i}", f"round {i - 1}", f"round {i}", directed=False))
+        return dots, arcs
+
+    def _branches(self, top: float) -> tuple[list[Dot], list[Arc]]:
+        """The leaves are spread evenly, and each other node stands over the middle of its children."""
+        number = {node.decisions: i for i, node in enumerate(self._tree)}
+        children = {way: [other for other in number if other and other[:-1] == way] for way in number}
+        leaves = [way for way in number if not children[way]]
+        depth = max([1, *map(len, number)])
+
+        def across(way: Decisions) -> float:
+            return (
+                fmean(map(across, children[way]))
+                if children[way]
+                else (leaves.index(way) + 0.5) / len(leaves)
+            )
+
+        dots = [
+            Dot(f"node {i}", 1.2 * across(way) - 0.1, top * (1 - len(way) / depth), "")
+            for way, i in number.items()
+        ]
+        arcs = [
+            Arc(f"node {i}", f"node {number[way[:-1]]}", f"node {i}", decision_text(*way[-1]))
+            for way, i in number.items()
+            if way
+        ]
+        return dots, arcs
+
+    def _number(self, index: int) -> str:
+        return str(index + 1) if self._numbered else ""
