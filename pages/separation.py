@@ -1,0 +1,180 @@
+"""Separation by projection: Theorem 4.9, Proposition 4.10, Corollary 4.11 and Figure 9."""
+
+import streamlit as st
+
+from scp_edu.lp.arc_lp import solve_arc_plus
+from scp_edu.lp.cut_lp import solve_cut_lp
+from scp_edu.lp.farkas import separate
+from scp_edu.scenes.chain import chain_scene
+from scp_edu.scenes.digraph_panel import D, require_drawable
+from scp_edu.scenes.farkas import farkas_scene
+from scp_edu.scenes.partition import one_block_scene, terminal_free_scene
+from scp_edu.theory.digraph import build_digraph
+from scp_edu.theory.partition_list import MAX_LISTED_NODES, compare_with_partitions
+from scp_edu.theory.partitions import counterexample
+from scp_edu.theory.projection import extended
+from scp_edu.ui.canvas import Click
+from scp_edu.ui.compute import compute, remember
+from scp_edu.ui.lesson import Lesson, open_lesson
+from scp_edu.ui.notes import Statement, Try, notes
+from scp_edu.ui.partition_editor import PartitionEditor
+from scp_edu.ui.point_editor import PointEditor
+
+
+def build_a_plane(lesson: Lesson) -> None:
+    instance = lesson.connectable_instance()
+    require_drawable(instance)
+    root = lesson.pick_root()
+    editor = PointEditor(instance, lesson.settings, compute("Solving the LP", solve_cut_lp, instance).x)
+    with lesson.toolbar:
+        editor.controls()
+        st.caption("Click a path to change x, or a terminal for the root.", width="content")
+    found = compute("Generating cuts", separate, instance, editor.x, root)
+    comparison = None
+    if found.proof:
+        comparison = compute("Listing the partitions", compare_with_partitions, instance, found.proof.plane)
+    lesson.show(farkas_scene(instance, found, comparison), on_node=lesson.click_root, on_path=editor.click)
+
+
+def follow_the_chain(lesson: Lesson) -> None:
+    instance = lesson.connectable_instance()
+    require_drawable(instance)
+    root, editor = lesson.pick_root(), PartitionEditor(instance, lesson.settings)
+    with lesson.toolbar:
+        editor.controls()
+        balanced = lesson.settings.toggle("Balance", "balance", default=True)
+    parts, digraph = editor.parts, remember(build_digraph, instance, root)
+    if parts.without_terminal:
+        scene = terminal_free_scene(instance, parts, compute("Checking", counterexample, instance, parts))
+    elif not parts.is_steiner:
+        scene = one_block_scene(instance, parts)
+    elif balanced:
+        scene = chain_scene(
+            instance, digraph, parts, compute("Solving the LP", solve_arc_plus, instance, root).y
+        )
+    else:
+        x = compute("Solving the LP", solve_cut_lp, instance).x
+        scene = chain_scene(instance, digraph, parts, extended(digraph, x))
+
+    def click(node: Click) -> None:
+        (lesson.click_root if node.panel == D else editor.click)(node)
+
+    lesson.show(scene, on_node=click)
+
+
+lesson = open_lesson("separation")
+with lesson.stage():
+    (build_a_plane if lesson.tab == "farkas" else follow_the_chain)(lesson)
+
+notes(
+    lesson,
+    r"""
+To **separate** a point $x$ is to find a valid inequality that it breaks: a *cutting plane*. Finding a broken
+partition inequality is NP-hard. The way round is to search a *larger* family, which turns out to be easier.
+
+The model $\mathrm{SCP}_{arc^+}$ puts a value $y_a$ on each arc of $D'$. **Directed cuts** ask that at least
+1 enters every set $W$ with a terminal but without the root. **Flow balance** asks that no more enters $v_p$
+than $x_p=y(v_p,w_p)$. Forgetting the free arcs leaves the **projection**: all $x$ that extend to such a
+$y$. It holds every solution, and no point that breaks a partition inequality.
+
+So fix $x$ and look for $y$. **Farkas' lemma** says that if linear inequalities have no solution, then some
+sum of them with nonnegative weights is a plain contradiction. Here the weights are $\mu_W$ for the cuts and
+$\pi_p$ for the balances. In their sum no free arc keeps a positive coefficient, and what remains is an
+inequality in $x$ alone that our point breaks.
+
+There are exponentially many cuts, so we start with none, and let maximum flows find those that matter. To
+get a strong plane, we ask for the least **top-up** $s$ that, added to every $x_p$, makes a $y$ possible. If
+$s>0$, the duals of that LP are $\mu$ and $\pi$, and their plane touches the projection.
+""",
+    [
+        Statement(
+            "Theorem 4.9",
+            r"""
+Every point in the projection meets every Steiner partition inequality, whichever terminal is the root. For
+each of the $k-1$ blocks $V_i$ without the root, let $W_i$ hold its terminals, and $v_p,w_p$ for each path
+that meets it. With $y(\delta^-(\cdot))$ for all that enters,
+
+$$
+\begin{aligned}
+\sum_p a_p x_p\ &\overset{(1)}{\ge}\ \sum_p a_p\,y(\delta^-(v_p))\\
+&\overset{(2)}{\ge}\ \sum_i y(\delta^-(W_i))\ \overset{(3)}{\ge}\ k-1 .
+\end{aligned}
+$$
+""",
+            r"""
+Link (1) is flow balance, and link (3) is $k-1$ directed cuts. For (2), only arcs into entrances can enter a
+$W_i$, and an arc into $v_p$ does so only if $p$ meets $V_i$. Of the $a_p+1$ blocks that $p$ meets, one
+holds the node where the arc boards or changes. That block has no set, or its set holds the arc's tail too.
+So the arc enters at most $a_p$ sets.
+""",
+        ),
+        Statement(
+            "Proposition 4.10",
+            r"""
+In polynomial time one can show that $x^*$ lies in the projection, or find $\mu,\pi\ge0$ for which $x^*$
+breaks
+
+$$
+\sum_p\Big(\pi_p+\sum_{W:\,(v_p,w_p)\in\delta^-(W)}\mu_W\Big)\,x_p\ \ge\ \sum_W\mu_W ,
+$$
+
+while on each free arc the $\mu_W$ of the sets that it enters add up to at most $\pi_p$ if it ends in $v_p$,
+and to 0 otherwise. Every solution meets this inequality.
+""",
+            r"""
+With the path arcs fixed at $x^*$, Farkas' lemma gives either $y$ or the weights. A solution holds a tree in
+$D'$, which meets all cuts and balances, and so their weighted sum. A violated cut is found by one maximum
+flow for each terminal, so the ellipsoid method solves the LP in polynomial time.
+""",
+            "This page uses the simplex method, which is quick in practice but carries no such "
+            "guarantee. The "
+            "top-up is our way to choose among the many possible weights.",
+        ),
+        Statement(
+            "Corollary 4.11",
+            "If a point of the cut relaxation breaks some Steiner partition inequality, a cutting "
+            "plane for it "
+            "can be found in polynomial time.",
+            "By Theorem 4.9 the point lies outside the projection, so Proposition 4.10 applies. The plane "
+            "need not "
+            "be a partition inequality, so this does not contradict the hardness of finding one.",
+        ),
+        Statement(
+            "Figure 9",
+            r"""
+The projection knows more than the partitions. In that example $x_1+x_2+x_3+x_4\ge2$ follows at every root,
+yet
+no partition gives it. """
+            f"The last steps above list all partition inequalities, for up to {MAX_LISTED_NODES} nodes.",
+            r"""
+A right side of 2 takes three blocks, one for each terminal. Whichever of them holds $d$, the path through $d$
+between the other two terminals meets all three, and gets the coefficient 2.
+""",
+        ),
+    ],
+    [
+        Try(
+            "Take b as the root, and then c. The multipliers change. Does the plane?",
+            "farkas",
+            "figure9",
+            {"root": "b"},
+        ),
+        Try(
+            "Raise the last path to ½. Now a y exists: check its balance at each entrance.",
+            "farkas",
+            "figure9",
+            {"x": {"p4": "1/2"}},
+        ),
+        Try("This point breaks a partition inequality. Is that the plane you get?", "farkas", "figure6"),
+        Try("With root a, this point lies in the projection. Now click b.", "farkas", "figure4"),
+        Try(
+            "Balance is off, so y comes from the cut relaxation. Which link breaks? Switch it back on.",
+            "chain",
+            "figure6",
+            {"balance": False},
+        ),
+        Try(
+            "Here y is fractional. Click nodes into other blocks: which links are strict?", "chain", "ladder"
+        ),
+    ],
+)
