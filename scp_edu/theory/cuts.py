@@ -41,6 +41,14 @@ def separates_terminals(instance: Instance, nodes: Iterable[str]) -> bool:
     return 0 < len(set(nodes).intersection(instance.terminals)) < len(instance.terminals)
 
 
+def first_border(instance: Instance) -> tuple[str, ...]:
+    """A set W to start from: the first terminal, and those of its neighbours that are not terminals."""
+    first, *others = instance.terminals
+    near = {v for path in instance.paths_through[first] for edge in path.edges if first in edge for v in edge}
+    inside = near.difference(others) | {first}
+    return tuple(v for v in instance.node_names if v in inside)
+
+
 def path_cut(instance: Instance, nodes: Iterable[str]) -> Cut:
     inside = set(nodes)
     if unknown := inside.difference(instance.node_names):

@@ -48,6 +48,10 @@ class PointEditor:
                 values[name] = _share(text)
         return tuple(values[name] for name in self._instance.path_names)
 
+    @property
+    def edited(self) -> bool:
+        return self.x != self._default
+
     def controls(self) -> None:
         with st.popover("Set x"), st.container(width=480):
             self._presets()

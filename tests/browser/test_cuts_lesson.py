@@ -1,0 +1,20 @@
+def test_cuts_are_drawn_listed_and_separated(learner):
+    learner.open("cuts").hears("p3 crosses 3 times")
+    learner.click("node", "a", "d").hears("{p1, p2}")
+    assert learner.drawn("strands") == {"p1": "normal", "p2": "normal", "p3": "faded", "p4": "faded"}
+
+    learner.tab("Minimal cuts").hears("The lists agree")
+    learner.step("next").hears("Without p3")
+
+    learner.tab("Why not cut G?").step("last").hears("The shortcut missed")
+    learner.click("path", "p3").hears("has capacity 2/3")
+
+    learner.tab("Separate by flow").step("next").hears("Send 1/2")
+    learner.step("last").hears("the left side is only 2/3")
+    learner.page.get_by_role("button", name="Set x").click()
+    box = learner.page.get_by_role("textbox", name="p3")
+    box.fill("1")
+    box.press("Enter")
+    learner.settle().page.keyboard.press("Escape")
+    learner.hears("Can a flow of 1")
+    learner.step("last").hears("violates no cut inequality")
