@@ -32,7 +32,7 @@ def _panel(panel: Panel, scene: Scene) -> Json:
     require_at_most(len(panel.arcs), MAX_DRAWN_ARCS, "arcs", "A picture")
     network = Network(directed=True)
     for dot in panel.dots:
-        extras = _present(square=dot.square or None, path=dot.path, colour=dot.colour)
+        extras = _present(square=dot.square or None, path=dot.path, colour=dot.colour, z=dot.z)
         # pyvis replaces an empty label by the id, so the label travels as `text`.
         network.add_node(dot.id, x=round(dot.x, 7), y=round(dot.y, 7), text=dot.label, **extras)
     for arc in panel.arcs:
@@ -51,6 +51,7 @@ def _panel(panel: Panel, scene: Scene) -> Json:
         "nodes": [{k: v for k, v in node.items() if k not in ("color", "label", "shape")} for node in nodes],
         "arcs": arcs,
         "strands": [vars(strand) for strand in panel.strands],
+        "faces": [vars(face) for face in panel.faces],
     }
 
 
@@ -94,7 +95,12 @@ def _flatten(frame: Frame) -> Iterator[tuple[str, object]]:
             yield f"row|{t}|{r}", [_present(**vars(cell)) if isinstance(cell, Cell) else cell for cell in row]
     for panel, view in frame.views.items():
         yield f"regions|{panel}", [vars(region) for region in view.regions]
-        kinds: Mapping[str, Mapping[str, Look]] = {"dot": view.dots, "strand": view.strands, "arc": view.arcs}
+        kinds: Mapping[str, Mapping[str, Look]] = {
+            "dot": view.dots,
+            "strand": view.strands,
+            "arc": view.arcs,
+            "face": view.faces,
+        }
         for kind, looks in kinds.items():
             for name, look in looks.items():
                 yield f"{kind}|{panel}|{name}", _present(**vars(look))

@@ -19,6 +19,7 @@ class Dot:
     """A node, in any unit, with y upwards. A short label stands inside it and a long one beside it.
 
     With `path` and `colour` it stands for a path: it wears that colour, and lights and clicks with it.
+    Only a panel with faces reads `z`.
     """
 
     id: str
@@ -28,6 +29,7 @@ class Dot:
     square: bool = False
     path: str | None = None
     colour: int | None = None
+    z: float | None = None
 
 
 @dataclass(frozen=True)
@@ -58,8 +60,23 @@ class Arc:
 
 
 @dataclass(frozen=True)
+class Face:
+    """A flat side of a solid: its corner dots in turn, and a vector that points out of the solid."""
+
+    id: str
+    nodes: Sequence[str]
+    outward: Sequence[float]
+    colour: int
+    label: str
+
+
+@dataclass(frozen=True)
 class Panel:
-    """One picture. `share` is its width relative to the others; `stretch` lets it fill a box of any shape."""
+    """One picture. `share` is its width relative to the others; `stretch` lets it fill a box of any shape.
+
+    With `faces` it shows the unit cube in three dimensions, with z upwards, and the reader can turn it.
+    A dot beyond the cube then marks the end of an axis.
+    """
 
     id: str
     title: str
@@ -68,11 +85,12 @@ class Panel:
     arcs: Sequence[Arc] = ()
     share: float = 1.0
     stretch: bool = False
+    faces: Sequence[Face] = ()
 
 
 @dataclass(frozen=True)
 class Look:
-    """How one dot, strand or arc appears in one frame.
+    """How one dot, strand, arc or face appears in one frame.
 
     `note` is written beside it, in place of a strand's own note or an arc's label. `weight`, from 0 to 1,
     is shown as width.
@@ -108,6 +126,7 @@ class View:
     strands: Mapping[str, Look] = field(default_factory=dict)
     arcs: Mapping[str, Look] = field(default_factory=dict)
     regions: Sequence[Region] = ()
+    faces: Mapping[str, Look] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

@@ -54,6 +54,24 @@ def feasible_points(instance: Instance) -> tuple[Corner, ...]:
     return tuple(x for x in corners(len(lines)) if _joins(list(compress(lines, x)), terminals))
 
 
+def minimal_points(instance: Instance) -> tuple[Corner, ...]:
+    """The feasible points from which no path can be dropped."""
+    points = feasible_points(instance)
+    feasible = set(points)
+    return tuple(
+        x for x in points if feasible.isdisjoint(flipped(x, i) for i, bought in enumerate(x) if bought)
+    )
+
+
+def forced_paths(instance: Instance) -> tuple[str, ...]:
+    """The paths that every solution buys. Their equations x_p = 1 span all that hold on P_SCP."""
+    return chosen_paths(instance, [all(column) for column in zip(*feasible_points(instance), strict=True)])
+
+
+def flipped(point: Corner, index: int) -> Corner:
+    return (*point[:index], 1 - point[index], *point[index + 1 :])
+
+
 def dimension(instance: Instance) -> int:
     """The dimension of P_SCP; −1 if no set of paths connects the terminals."""
     return affine_dimension(feasible_points(instance))

@@ -4,6 +4,7 @@ import { markChips, showLegend } from "./legend.js";
 import { PanelView } from "./panel.js";
 import { Player, usesArrows } from "./player.js";
 import { showCode, showTables } from "./side.js";
+import { SolidView } from "./solid.js";
 import { setText } from "./text.js";
 import { readTheme } from "./theme.js";
 import { Timeline } from "./timeline.js";
@@ -65,7 +66,8 @@ export class Board {
     const ids = this.scene.panels.map((panel) => panel.id);
     if (ids.join("|") !== [...this.views.keys()].join("|")) {
       for (const view of this.views.values()) view.destroy();
-      this.views = new Map(ids.map((id) => [id, new PanelView(this)]));
+      const viewOf = ({ faces }) => (faces.length ? new SolidView(this) : new PanelView(this));
+      this.views = new Map(this.scene.panels.map((panel) => [panel.id, viewOf(panel)]));
       this.part("panels").append(...[...this.views.values()].map((view) => view.root));
     }
     for (const panel of this.scene.panels) this.views.get(panel.id).setPanel(panel);

@@ -26,6 +26,9 @@ function describePanel(panel, board) {
     return [entry];
   };
   const lists = {
+    Faces: panel.faces.flatMap(({ id, label, nodes }) =>
+      item({ kind: "face", id }, label, view.look("face", id), [`with corners ${named(nodes, ", ")}`]),
+    ),
     Nodes: panel.nodes.flatMap(({ id, path, square }) => {
       const look = view.look("dot", id);
       return item({ kind: "node", id, path }, names.get(id), look, [square && "terminal", look.note]);

@@ -15,7 +15,7 @@ export const signed = (look, note) => [SIGNS[look.state], note].filter(Boolean).
 
 /** Every label of a picture. One that finds no free place is left out, and shows when pointed at. */
 export class Lettering {
-  constructor(picture) {
+  constructor(picture, obstacles = []) {
     this.picture = picture;
     this.theme = picture.theme;
     this.space = new LabelSpace(picture.width, picture.height);
@@ -29,7 +29,7 @@ export class Lettering {
     const matters = (dot) => dot.square || dot.path !== undefined || this.theme.halos[dot.state];
     for (const dot of dots.length > MOST_NAMES ? dots.filter(matters) : dots)
       this.space.take(dot, dot.radius * 2, dot.radius * 2);
-    for (const line of [...picture.strands, ...picture.arcs]) this.space.markLine(line.points);
+    for (const line of [...picture.strands, ...picture.arcs, ...obstacles]) this.space.markLine(line.points);
 
     const named = dots.filter((dot) => !dot.inside && dot.text);
     const important = named.filter(matters);

@@ -1,23 +1,18 @@
+import { PanelFigure } from "./figure.js";
 import { fitting } from "./geometry.js";
 import { Lettering } from "./lettering.js";
 import { paint } from "./paint.js";
 import { Picture } from "./picture.js";
-import { element, plainText, setText } from "./text.js";
+import { plainText } from "./text.js";
 
 // A map may be this much wider or taller than drawn, to use the room it has; a labelled city, more.
 const MOST_STRETCH = 1.4;
 
 /** One picture. vis-network holds its nodes, and pans, zooms and drags; the strands are painted around them. */
-export class PanelView {
+export class PanelView extends PanelFigure {
   constructor(board) {
-    this.board = board;
-    this.root = element("figure", "scp-panel");
-    this.caption = element("figcaption");
-    this.surface = element("div", "scp-surface");
+    super(board);
     this.surface.setAttribute("role", "img");
-    this.tip = element("div", "scp-tip");
-    this.tip.hidden = true;
-    this.root.append(this.caption, this.surface, this.tip);
     this.outlines = new Map();
     this.nodes = new globalThis.vis.DataSet();
     this.network = new globalThis.vis.Network(
@@ -35,20 +30,13 @@ export class PanelView {
     this.network.on("beforeDrawing", (context) => this.paintUnder(context));
     this.network.on("afterDrawing", (context) => this.paintShapes(context, this.lettering?.shapes ?? []));
     this.network.on("click", ({ pointer }) => board.clicked(this, this.picture?.find(pointer.DOM), pointer));
-    this.surface.addEventListener("pointermove", (event) => this.point(event));
-    this.surface.addEventListener("pointerleave", () => this.showTarget(null));
     // The plain wheel scrolls the page; with Ctrl, or as a pinch, it zooms.
     this.surface.addEventListener("wheel", (event) => event.ctrlKey || event.stopPropagation(), true);
-    this.observer = new ResizeObserver(() => this.resize());
-    this.observer.observe(this.surface);
   }
 
   setPanel(panel) {
     const places = JSON.stringify([panel.levels, panel.nodes.map(({ id, x, y }) => [id, x, y])]);
-    this.panel = panel;
-    this.root.style.flexGrow = panel.share;
-    this.root.dataset.panel = panel.id;
-    setText(this.caption, panel.title);
+    super.setPanel(panel);
     const size = `${panel.nodes.length} nodes, ${panel.strands.length} paths and ${panel.arcs.length} arcs`;
     const title = plainText(panel.title) || "The network";
     this.surface.setAttribute("aria-label", `${title}: ${size}. The Text button describes it in words.`);
@@ -141,27 +129,8 @@ export class PanelView {
     };
   }
 
-  point(event) {
-    if (event.pointerType === "touch" || event.buttons) return;
-    const box = this.surface.getBoundingClientRect();
-    const at = { x: event.clientX - box.left, y: event.clientY - box.top };
-    this.showTarget(this.picture?.find(at));
-    const right = at.x > this.width / 2;
-    this.tip.style.left = right ? "" : `${at.x + 14}px`;
-    this.tip.style.right = right ? `${this.width - at.x + 14}px` : "";
-    this.tip.style.top = `${Math.min(at.y + 18, this.height - 30) + this.surface.offsetTop}px`;
-  }
-
-  showTarget(target) {
-    this.surface.classList.toggle("scp-clickable", Boolean(this.board.clickFor(target)));
-    this.tip.hidden = !target?.tip;
-    setText(this.tip, target?.tip ?? "");
-    this.board.setHot(target?.path ?? null);
-  }
-
   destroy() {
-    this.observer.disconnect();
     this.network.destroy();
-    this.root.remove();
+    super.destroy();
   }
 }

@@ -76,7 +76,7 @@ document.addEventListener("keydown", (event) => {
 export function usesArrows(node) {
   if (node.matches?.('[role="combobox"]')) return node.getAttribute("aria-expanded") === "true";
   const editing =
-    'textarea, select, input:not([type="checkbox"], [type="radio"]), [role="slider"], [role="grid"]';
+    'textarea, select, input:not([type="checkbox"], [type="radio"]), [role="slider"], [role="grid"], .scp-solid';
   const choosing = '[role="radiogroup"], [role="toolbar"], [role="tablist"], [role="menu"]';
   return Boolean(node.closest?.(editing) || (focusCameByKeyboard && node.closest?.(choosing)));
 }
