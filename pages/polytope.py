@@ -6,6 +6,7 @@ from scp_edu.formats.typed_inequality import parse_inequality, typed_name
 from scp_edu.model.connectivity import connects
 from scp_edu.model.instance import Instance
 from scp_edu.scenes import lemma
+from scp_edu.scenes.cut_conditions import cut_test_scene
 from scp_edu.scenes.facets import (
     facets_scene,
     listed_points,
@@ -92,7 +93,7 @@ def item_by_item(lesson: Lesson) -> None:
         choices = (instance.node_names, instance.terminals[:1])
         with lesson.toolbar, st.popover("Set W"):
             inside = settings.multiselect("Nodes in W", "inside", *choices)
-        scene = lemma.cut_test_scene(instance, inside)
+        scene = cut_test_scene(instance, inside)
         lesson.show(scene, on_node=lambda click: settings.flip("inside", click.id, *choices))
     elif item in (2, 3):
         lesson.show((lemma.lower_bounds_scene if item == 2 else lemma.upper_bounds_scene)(instance))
@@ -117,8 +118,7 @@ def two_terminals(lesson: Lesson) -> None:
     if len(instance.terminals) > 2:
         lesson.remark(
             "The corollaries rest on Algorithm 1, which joins two terminals; this instance has "
-            f"{len(terminals)}. "
-            "Switch on “Keep two terminals” to compare."
+            f"{len(terminals)}. Switch on “Keep two terminals” to compare."
         )
     lesson.show(ideal_scene(instance, vertices, offender))
 
@@ -182,8 +182,7 @@ path can be dropped from one of these solutions. For 6, the paths in the inequal
 they contain a cut, whose inequality is at least as strong.
 """,
             "The paper states 5(b) for two cuts at a time. That is necessary but not sufficient: three "
-            "cuts can "
-            "share a path in pairs and none together. Suggestion 4 below shows such a case.",
+            "cuts can share a path in pairs and none together. Suggestion 4 below shows such a case.",
         ),
         Statement(
             "Corollaries 4.3 to 4.5",
@@ -196,9 +195,9 @@ Yet $A$ need not be *totally unimodular*, which would mean that every square sub
 $0$ or $\pm1$ (Figure 5).
 """,
             "Algorithm 1 builds a whole primal and a whole dual solution of equal value. A path of "
-            "negative cost "
-            "is simply bought, and paid for by the dual variable of its upper bound. By a theorem of Edmonds "
-            "and Giles, a totally dual integral system with whole right-hand sides has whole vertices.",
+            "negative cost is simply bought, and paid for by the dual variable of its upper bound. By a "
+            "theorem of Edmonds and Giles, a totally dual integral system with whole right-hand sides has "
+            "whole vertices.",
         ),
     ],
     [

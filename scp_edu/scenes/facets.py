@@ -147,9 +147,9 @@ def verdict_scene(instance: Instance, row: Inequality, verdict: Verdict) -> Scen
     if verdict.violator is not None:
         x = verdict.violator
         text = (
-            f"✗ Invalid: {written} fails for the solution that buys {_bought(instance, x)}. "
-            f"It connects the terminals, and misses the inequality by {show(row.violation(x))}. Edit it "
-            "above and press Enter."
+            f"✗ Invalid: {written} fails for the solution that buys {_bought(instance, x)}. It connects the "
+            f"terminals, and misses the inequality by {show(row.violation(x))}. Edit it above and press "
+            "Enter."
         )
         facts.append(["Broken by", point_text(x)])
         return map_scene(instance, [Frame(text, {G: point_view(instance, x)}, [Table(written, [], facts)])])

@@ -34,8 +34,8 @@ def ideal_scene(instance: Instance, vertices: Sequence[Point], offender: Submatr
         size, names = len(offender.rows), [instance.path_names[column] for column in offender.columns]
         text = (
             f"The lit {size}×{size} submatrix, on {listing(names)}, has determinant "
-            f"{show(offender.determinant)}. So A is not "
-            "totally unimodular, and the usual argument for whole vertices fails. Are they whole anyway?"
+            f"{show(offender.determinant)}. So A is not totally unimodular, and the usual argument for "
+            "whole vertices fails. Are they whole anyway?"
         )
         frames = [frame(text, View(strands=only(instance, names, "lit")), offender.rows, offender.columns)]
         for row in offender.rows:
@@ -51,14 +51,14 @@ def ideal_scene(instance: Instance, vertices: Sequence[Point], offender: Submatr
             frames.append(frame(text, view, [row], offender.columns))
     else:
         text = (
-            "Each row is a minimal cut; the first is drawn. Every square submatrix has determinant 0, 1 "
-            "or −1, so this matrix is totally unimodular. That is not so on every instance: see Figure 5."
+            "Each row is a minimal cut; the first is drawn. Every square submatrix has determinant 0, 1 or "
+            "−1, so this matrix is totally unimodular. That is not so on every instance: see Figure 5."
         )
         frames = [frame(text, cut_view(instance, cuts[0]), [0], range(len(instance.paths)))]
     if fractional:
         text = (
-            f"✗ With {len(instance.terminals)} terminals the relaxation can have fractional vertices. "
-            f"Here {point_text(fractional[0])} is one, so A is not ideal."
+            f"✗ With {len(instance.terminals)} terminals the relaxation can have fractional vertices. Here "
+            f"{point_text(fractional[0])} is one, so A is not ideal."
         )
         return map_scene(
             instance, [*frames, frame(text, View(strands=weighted(instance, fractional[0])))], -1, 0.46
@@ -70,8 +70,8 @@ def ideal_scene(instance: Instance, vertices: Sequence[Point], offender: Submatr
     )
     text = (
         "✓ Computed exactly, the relaxation Ax ≥ 1, 0 ≤ x ≤ 1 has "
-        f"{counted(len(vertices), 'vertex', 'vertices')}, "
-        f"none fractional. So it equals {P_SCP}, and A is ideal. {reason}"
+        f"{counted(len(vertices), 'vertex', 'vertices')}, none fractional. So it equals {P_SCP}, and A is "
+        f"ideal. {reason}"
     )
     return map_scene(instance, [*frames, frame(text, View())], tables_share=0.46)
 

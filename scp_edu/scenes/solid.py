@@ -45,8 +45,8 @@ Place = Sequence[int | Fraction]
 def require_three_paths(instance: Instance) -> None:
     if len(instance.paths) != 3:
         raise InputError(
-            "Each path takes one axis, so a picture in three dimensions needs exactly three paths. "
-            f"This instance has {len(instance.paths):,}."
+            "Each path takes one axis, so a picture in three dimensions needs exactly three paths. This "
+            f"instance has {len(instance.paths):,}."
         )
 
 
@@ -73,9 +73,8 @@ def solid_scene(instance: Instance, found: Sequence[Facet], vertices: Sequence[P
     first = points[0]
     bought = listing(chosen_paths(instance, first)) if any(first) else "nothing"
     opening = (
-        f"Each corner of the cube is a set of paths: {point_text(first)} buys {bought}. Of the 8 "
-        "corners, the "
-        f"terminals are connected at {len(points)}. Their convex hull is {P_SCP}, "
+        f"Each corner of the cube is a set of paths: {point_text(first)} buys {bought}. Of the 8 corners, "
+        f"the terminals are connected at {len(points)}. Their convex hull is {P_SCP}, "
         f"{_SHAPES[dimension(instance)]}."
     )
     frames = [frame(opening, point_view(instance, first), {point_text(first): LIT}, False)]
@@ -96,11 +95,11 @@ def solid_scene(instance: Instance, found: Sequence[Facet], vertices: Sequence[P
         )
         vertex = (
             f"The tip {tip} is a fractional vertex. It meets all {counted(len(cuts), 'cut')}, but is no "
-            f"average of solutions. For some costs, an LP solver would stop right here."
+            "average of solutions. For some costs, an LP solver would stop right here."
         )
         plane = (
-            f"The lit wall, a facet, is {relation_text(instance, row)}. {facet_origin(facet)} "
-            f"The tip scores only {show(row.lhs(x))}, so it lies on the wrong side."
+            f"The lit wall, a facet, is {relation_text(instance, row)}. {facet_origin(facet)} The tip "
+            f"scores only {show(row.lhs(x))}, so it lies on the wrong side."
         )
         gone = (
             f"Adding that inequality cuts the tip off and loses no solution. What remains is {P_SCP}: every "
