@@ -102,17 +102,11 @@ def gap_tab(lesson: Lesson) -> None:
     lesson.toolbar.button("Another", type="primary", on_click=lambda: lesson.settings.set(seed=seed + 1))
     gap = compute("Searching", find_gap, first, second, seed)
     lesson.show(gap_scene(gap))
-    with st.container(horizontal=True, vertical_alignment="center"):
-        st.download_button(
-            "Download this instance",
-            to_json(gap.instance),
-            f"gap-{seed}.json",
-            "application/json",
-            on_click="ignore",
-        )
-        st.caption(
-            f"Seed {seed}. The same seed finds the same instance; a search ends after {TIME_LIMIT:g} seconds."
-        )
+    file, name = to_json(gap.instance), f"gap-{seed}.json"
+    lesson.toolbar.download_button("JSON", file, name, icon=":material/download:", on_click="ignore")
+    st.caption(
+        f"Seed {seed}. The same seed finds the same instance; a search ends after {TIME_LIMIT:g} seconds."
+    )
 
 
 lesson = open_lesson("formulations")
@@ -132,14 +126,15 @@ less a solver has to search. All six models minimise cost; they differ in what t
 
 Three have a variable $x_p$ for each path. Let $W$ be a set of nodes with some terminals, but not all.
 
-- **Weak cut:** the paths across the border of $W$ add up to 1, each counted as often as it crosses.
+- **Weak cut:** the paths across the border of $W$ add up to at least 1, each counted as often as it
+  crosses.
 - **Cut**, $\text{SCP}_\text{cut}$: the same, but each path counts once.
 - **Partition:** the cut model with all Steiner partition inequalities, the subject of the next lesson. For
   $k$ blocks of nodes, each with a terminal, they say $\sum_p a_p x_p\ge k-1$, where $p$ meets $a_p+1$ blocks.
 
 Three have a variable $y_a$ for each arc of a digraph with root $r$. Now $W$ holds a terminal, but not $r$.
 
-- **Arc**, $\text{SCP}_\text{arc}$: the arcs of $D'$ into $W$ add up to 1. Here $x_p$ is $y(v_p,w_p)$.
+- **Arc**, $\text{SCP}_\text{arc}$: the arcs of $D'$ into $W$ add up to at least 1. Here $x_p$ is $y(v_p,w_p)$.
 - **Arc⁺**, $\text{SCP}_{\text{arc}^+}$: the same, with **flow balance**: $y(v_p,w_p)$ is at least all that
   enters $v_p$. Two half routes that board $p$ from different sides can no longer share one half of it.
 - **Contracted**, $\text{SCP}_\text{con}$: the arc model on $D''$, in which $v_p$ and $w_p$ are one node and
@@ -148,7 +143,10 @@ Three have a variable $y_a$ for each arc of a digraph with root $r$. Now $W$ hol
 On every instance, and for every root, the bounds stand in this order:
 
 $$
-\text{weak cut}\le\text{cut}=\text{arc}\le\text{partition}\le\text{arc}^+=\text{contracted}\le\text{optimum}.
+\begin{gathered}
+\text{weak cut}\le\text{cut}=\text{arc}\le\text{partition}\\
+\le\text{arc}^+=\text{contracted}\le\text{optimum}.
+\end{gathered}
 $$
 
 That arc⁺ is at least as high as the partition bound is Theorem 4.9, in the lesson on separation. With two

@@ -9,11 +9,13 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from scp_edu.cli.bounds import BOUNDS_COMMAND
+from scp_edu.cli.facets import FACETS
+from scp_edu.cli.separate import SEPARATE
 from scp_edu.cli.solve import SOLVE
 from scp_edu.cli.trace import TRACE
 from scp_edu.model.errors import InputError, OutOfTimeError
 
-COMMANDS = (SOLVE, TRACE, BOUNDS_COMMAND)
+COMMANDS = (SOLVE, TRACE, BOUNDS_COMMAND, SEPARATE, FACETS)
 ANSWERED, INFEASIBLE, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130
 
 

@@ -109,7 +109,7 @@ def _cuts_then_partitions(instance: Instance, x: Point, budget: Budget) -> tuple
     if cuts := violated_cuts(instance, x, budget):
         return cuts
     found = most_violated_partition(instance, x, budget)
-    if found.partition is None and not found.exact:
+    if not found.exact:
         raise LimitError(
             f"The exact partition search is limited to {MAX_EXACT_CLUSTERS} nodes after shrinking, and "
             f"{found.clusters} remain here."

@@ -67,10 +67,10 @@ def _bound(instance: Instance, key: str, budget: Budget) -> Bound:
 def _tangled_instance(rng: random.Random, name: str) -> Instance:
     """Gaps need rivals: paths of equal cost and length, none of which is needed, or enough by itself."""
     while True:
-        nodes = "abcdef"[: rng.randint(4, 6)]
-        terminals = sorted(rng.sample(nodes, rng.randint(max(3, len(nodes) - 2), len(nodes))))
+        nodes = "abcdef"[: rng.randint(5, 6)]
+        terminals = sorted(rng.sample(nodes, rng.randint(len(nodes) - 2, len(nodes))))
         triples = [triple for triple in combinations(nodes, 3) if not set(terminals) <= set(triple)]
-        chosen = rng.sample(triples, min(len(triples), rng.randint(4, 5)))
+        chosen = rng.sample(triples, rng.randint(4, 5))
         paths = [Path(f"p{i}", rng.sample(triple, 3)) for i, triple in enumerate(chosen, 1)]
         if all(sum(t in path.nodes for path in paths) >= 2 for t in terminals):
             instance = Instance(name, paths, terminals)

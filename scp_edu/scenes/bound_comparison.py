@@ -24,13 +24,13 @@ def roots_scene(
     elif plus[root] < best:
         better = next(r for r in plus if plus[r] == best)
         text += (
-            f"Root {better} gives {show(best)}, so there no flow fits this same x. Click a terminal to make "
+            f"Root {better} gives {show(best)}, so with that root no y fits this x. Click a terminal to make "
             "it the root."
         )
     else:
         worse = [r for r in plus if plus[r] < best]
         text += (
-            f"No root does better, and the bound is lower at {listing(worse, 4)}. The arc model never "
+            f"No root does better, and the bound is lower at {listing(worse, 4)}. The arc bound never "
             "depends on the root."
         )
     rows = [
@@ -46,7 +46,7 @@ def roots_scene(
         G: View({root: Look("lit", "root")}, weighted(instance, shown.x)),
         digraph.id: point_view(shown.formulation, shown.run.x),
     }
-    panels = [network_panel(instance, "Its x in G", share=0.85), digraph]
+    panels = [network_panel(instance, "Arc⁺: the point x in G", share=0.85), digraph]
     return Scene(
         panels, [Frame(text, views, [table])], legend=point_legend(shown.formulation), tables_share=0.21
     )

@@ -15,6 +15,7 @@ from scp_edu.theory.digraph import Digraph, Vertex
 from scp_edu.theory.directed_cuts import violated_directed_cuts
 
 MAX_PATHS_SHOWN = 4
+MAX_PRICED_ARCS = 40
 _V, _W = sub("v", "p"), sub("w", "p")
 
 
@@ -32,7 +33,8 @@ def contraction_scene(instance: Instance, digraph: Digraph, plus: Solved, small:
         *_lemma(digraph, contracted, plus, small),
         *_fine_print(digraph, contracted),
     ]
-    panels = [digraph_panel(instance, digraph), contracted_panel(instance, contracted)]
+    small_panel = contracted_panel(instance, contracted, costs=len(contracted.arcs) <= MAX_PRICED_ARCS)
+    panels = [digraph_panel(instance, digraph), small_panel]
     return Scene(panels, frames, legend=[("dashed", "transfer")])
 
 
@@ -40,9 +42,10 @@ def _moved_costs(instance: Instance, digraph: Digraph, contracted: Digraph) -> I
     for path in instance.paths[:MAX_PATHS_SHOWN]:
         v = Vertex("v", path.name)
         entering = contracted.entering[v]
+        priced = {arc_id(arc): Look(note=show(arc.cost)) for arc in entering}
         views = {
             D: View(arcs=only_arcs(digraph, digraph.entering[v]) | {arc_id(digraph.leaving[v][0]): LIT}),
-            CONTRACTED: View({vertex_id(v): LIT}, arcs=only_arcs(contracted, entering)),
+            CONTRACTED: View({vertex_id(v): LIT}, arcs=_blank(contracted) | priced),
         }
         yield Frame(
             f"In D′, {path.name} is paid for once, on its path arc. In D″ its cost {show(path.cost)} "
@@ -90,12 +93,10 @@ def _fine_print(digraph: Digraph, contracted: Digraph) -> Iterator[Frame]:
     if inflow < 2:
         return
     ones = {arc_id(arc): Look("lit", "1") for arc in digraph.entering[v]}
-    blank = {arc_id(arc): Look("faded", "") for arc in digraph.arcs}
-    ones_small = {arc_id(arc): Look("faded", "") for arc in contracted.arcs}
-    ones_small |= {arc_id(arc): Look("lit", "1") for arc in contracted.entering[v]}
+    ones_small = _blank(contracted) | {arc_id(arc): Look("lit", "1") for arc in contracted.entering[v]}
 
     def views(path_arc: Look) -> dict[str, View]:
-        arcs = blank | ones | {arc_id(digraph.leaving[v][0]): path_arc}
+        arcs = _blank(digraph) | ones | {arc_id(digraph.leaving[v][0]): path_arc}
         return {D: View(arcs=arcs), CONTRACTED: View(arcs=ones_small)}
 
     yield Frame(
@@ -110,6 +111,10 @@ def _fine_print(digraph: Digraph, contracted: Digraph) -> Iterator[Frame]:
         "So Lemma 3.8 is a statement about relaxations without the upper bounds y ≤ 1.",
         views(Look("lit", str(inflow), 1.0)),
     )
+
+
+def _blank(digraph: Digraph) -> dict[str, Look]:
+    return arc_values(dict.fromkeys(digraph.arcs, Fraction(0)))
 
 
 def _points(text: str, left: ArcValues, right: ArcValues) -> Frame:

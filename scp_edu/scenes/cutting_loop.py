@@ -1,7 +1,6 @@
 """The cutting-plane loop round by round, and then the search tree that closes the gap."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from fractions import Fraction
 
 from scp_edu.lp.branching import MAX_SUBPROBLEMS, SearchTree, Subproblem
@@ -36,7 +35,7 @@ def _cutting(relaxed: Solved, chart: ProgressChart) -> Iterator[_Step]:
         if number == 0:
             known = "only flow balance" if formulation.program.rows else "none of its rows"
             text = (
-                f"There are too many cuts to write down, so the LP starts with {known}. It buys nothing, "
+                f"There are too many cuts to write down, so the LP starts with {known}. It pays nothing, "
                 f"and the bound is {show(step.bound)}. Step on to look for a cut that this point violates."
             )
         else:
@@ -85,7 +84,7 @@ def _branching(relaxed: Solved, tree: SearchTree, chart: ProgressChart) -> Itera
         solution = point if node.fate == "solution" else solution
         text = f"{_decided(node)} {_outcome(relaxed, node)}"
         yield text, point_view(formulation, point), chart.after_subproblem(number)
-    best, whole = tree.subproblems[-1].best, chart.after_subproblem(len(tree.subproblems) - 1)
+    best = tree.subproblems[-1].best
     if tree.complete and best is not None:
         bought = zip(formulation.instance.path_names, formulation.x(solution), strict=True)
         text = (
@@ -98,11 +97,7 @@ def _branching(relaxed: Solved, tree: SearchTree, chart: ProgressChart) -> Itera
             f"The drawing stops at {MAX_SUBPROBLEMS} subproblems, with branches still open. A model with a "
             "higher bound usually needs a smaller tree."
         )
-    unlit = {
-        key: replace(look, state="normal") if look.state == "lit" else look
-        for key, look in whole.dots.items()
-    }
-    yield text, point_view(formulation, solution), replace(whole, dots=unlit)
+    yield text, point_view(formulation, solution), chart.after_subproblem(len(tree.subproblems))
 
 
 def _decided(node: Subproblem) -> str:
@@ -121,7 +116,7 @@ def _outcome(relaxed: Solved, node: Subproblem) -> str:
         value = relaxed.formulation.x(node.run.x)[relaxed.formulation.instance.path_index[node.split_on]]
         return (
             f"{bound}, with {sub('x', node.split_on)} = {show(value)}. A solution either buys "
-            f"{node.split_on} or does not, so split into those two cases."
+            f"{node.split_on} (left branch) or does not (right branch)."
         )
     if node.fate == "solution":
         return f"✓ {bound}, and the point buys whole paths: the best solution so far."

@@ -9,10 +9,16 @@ from scp_edu.model.inequality import Point
 from scp_edu.model.instance import Instance
 from scp_edu.model.numbers import show
 from scp_edu.scenes.digraph import ARC_LEGEND
-from scp_edu.scenes.digraph_panel import arc_id, digraph_panel, vertex_id
+from scp_edu.scenes.digraph_panel import (
+    MAX_DRAWN_GADGETS,
+    MAX_DRAWN_TERMINALS,
+    arc_id,
+    digraph_panel,
+    vertex_id,
+)
 from scp_edu.scenes.network import network_panel, weighted
 from scp_edu.scenes.partition import block_regions
-from scp_edu.scenes.scene import FADED, Look, Panel, Region, Symbol, View
+from scp_edu.scenes.scene import Look, Panel, Region, Symbol, View
 from scp_edu.scenes.text import counted, inequality_text
 from scp_edu.theory.digraph import Arc, Digraph
 from scp_edu.theory.directed_cuts import DirectedCut
@@ -51,9 +57,16 @@ def contracted_panel(
     return replace(plain, id=CONTRACTED, dots=dots, arcs=arcs)
 
 
+def _shows_arcs(formulation: Formulation) -> bool:
+    """Where the digraph is too large to draw, its point is shown as x in G."""
+    instance = formulation.instance
+    fits = len(instance.paths) <= MAX_DRAWN_GADGETS and len(instance.terminals) <= MAX_DRAWN_TERMINALS
+    return fits and formulation.digraph is not None
+
+
 def point_panel(formulation: Formulation) -> Panel:
     instance, digraph, name = formulation.instance, formulation.digraph, NAMES[formulation.key]
-    if digraph is None:
+    if digraph is None or not _shows_arcs(formulation):
         return network_panel(instance, f"{name}: the point x in G", share=1.15)
     if formulation.key == CONTRACTED:
         return contracted_panel(instance, digraph, f"{name}: the point y in D″", costs=False)
@@ -61,7 +74,7 @@ def point_panel(formulation: Formulation) -> Panel:
 
 
 def point_legend(formulation: Formulation) -> list[tuple[Symbol, str]]:
-    if formulation.digraph is None:
+    if not _shows_arcs(formulation):
         return []
     return [("dashed", "transfer")] if formulation.key == CONTRACTED else list(ARC_LEGEND)
 
@@ -71,7 +84,7 @@ def arc_values(y: Mapping[Arc, Fraction], lit: Collection[Arc] = ()) -> dict[str
 
     def look(arc: Arc, value: Fraction) -> Look:
         if not value:
-            return Look("lit", "", 0.0) if arc in lit else replace(FADED, note="")
+            return Look("lit" if arc in lit else "faded", "", 0.0)
         return Look("lit" if arc in lit else "normal", show(value), float(value) * 0.8)
 
     return {arc_id(arc): look(arc, value) for arc, value in y.items()}
@@ -79,8 +92,8 @@ def arc_values(y: Mapping[Arc, Fraction], lit: Collection[Arc] = ()) -> dict[str
 
 def point_view(formulation: Formulation, point: Point, cut: AnyCut | None = None) -> View:
     """The point, and with a cut its sets shaded and its variables lit."""
-    if formulation.digraph is None:
-        return path_view(formulation.instance, point, cut)
+    if not _shows_arcs(formulation):
+        return path_view(formulation.instance, formulation.x(point), cut)
     if not isinstance(cut, DirectedCut):
         return View(arcs=arc_values(formulation.y(point)))
     region = Region([vertex_id(vertex) for vertex in cut.vertices], "W")
@@ -99,6 +112,6 @@ def path_view(instance: Instance, x: Point, cut: AnyCut | None = None) -> View:
 def violation_text(instance: Instance, cut: AnyCut, point: Point) -> str:
     has = show(cut.inequality.lhs(point))
     if isinstance(cut, DirectedCut):
-        return f"The set W needs a total of 1 on the {counted(len(cut.arcs), 'arc')} into it, and gets {has}."
+        return f"The set W needs at least 1 on the {counted(len(cut.arcs), 'arc')} into it, and gets {has}."
     who = f"The {len(cut.blocks)} blocks ask" if isinstance(cut, Partition) else "The set W asks"
     return f"{who} for {inequality_text(cut.inequality, instance.path_names, 6)}, and the point gives {has}."

@@ -23,6 +23,10 @@ _WHY = {
     "arc_plus": f"Flow balance makes each path arc pay for all that enters {sub('v', 'p')}.",
     "contracted": f"Each arc into {sub('v', 'p')} pays for p, which does the work of flow balance.",
 }
+_REMEDY = {
+    "weak_cut": "Counting each path only once would cut this point off.",
+    "cut": "A partition inequality would cut this point off.",
+}
 
 
 def rung_of(element: str) -> str:
@@ -43,8 +47,8 @@ def ladder_scene(
         view, text = point_view(solved.formulation, solved.run.x), _WHY[picked]
         if objection:
             view = path_view(instance, solved.x, objection)
-            text = f"A higher rung cuts this point off. {violation_text(instance, objection, solved.x)}"
-        text = f"{_standing(solved, optimum)} {text} Click another rung."
+            text = f"{_REMEDY[picked]} {violation_text(instance, objection, solved.x)}"
+        text = f"{_standing(solved, optimum)} {text} Click any rung."
     elif picked == OPTIMUM:
         panel, view = (
             network_panel(instance, "An optimal solution", share=1.15),
@@ -61,8 +65,8 @@ def ladder_scene(
 
 def _standing(solved: Solved, optimum: Fraction) -> str:
     gap = optimum - solved.value
-    place = f"{show(gap)} below the optimum" if gap else "which is the optimum"
-    return f"{NAMES[solved.formulation.key]}: the LP bound is {show(solved.value)}, {place}."
+    place = f"{show(gap)} below the optimum" if gap else "the optimum"
+    return f"{NAMES[solved.formulation.key]} gives {show(solved.value)}, which is {place}."
 
 
 def _chart(values: Mapping[str, Fraction], picked: str) -> tuple[Panel, View]:

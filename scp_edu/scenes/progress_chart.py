@@ -10,7 +10,7 @@ from scp_edu.scenes.scene import FADED, HIDDEN, Arc, Dot, Look, Panel, State, Vi
 from scp_edu.scenes.text import sub
 
 PROGRESS = "progress"
-_MOST_NUMBERED = 10
+_MOST_LABELLED_ROUNDS = 10
 _STATES: dict[Fate, State] = {"split": "normal", "solution": "good", "pruned": "bad", "infeasible": "bad"}
 
 
@@ -21,7 +21,7 @@ def decision_text(path: str, bought: bool) -> str:
 class ProgressChart:
     def __init__(self, bounds: Sequence[Fraction], optimum: Fraction, tree: Sequence[Subproblem]) -> None:
         self._bounds, self._tree = bounds, tree
-        self._numbered = max(len(bounds), len(tree)) <= _MOST_NUMBERED
+        self._labelled = len(bounds) <= _MOST_LABELLED_ROUNDS
         dots, arcs = self._curve(optimum, floor=0.62 if tree else 0.0)
         tree_dots, tree_arcs = self._branches(top=0.5)
         title = "The bound by round, then the tree" if tree else "The bound by round"
@@ -30,20 +30,20 @@ class ProgressChart:
     def after_round(self, last: int) -> View:
         dots = {dot.id: HIDDEN for dot in self.panel.dots}
         arcs = {arc.id: HIDDEN for arc in self.panel.arcs} | {"optimum": Look(), "zero": FADED}
-        for i, bound in enumerate(self._bounds[: last + 1]):
-            worth_noting = i == last or (self._numbered and i > 0 and self._bounds[i - 1] < bound)
-            dots[f"round {i}"] = Look("lit" if i == last else "normal", show(bound) if worth_noting else None)
+        for i in range(last + 1):
+            dots[f"round {i}"] = Look("lit", self._note(i)) if i == last else Look()
             if i:
                 arcs[f"round {i}"] = Look(weight=0.3)
         return View(dots, arcs=arcs)
 
     def after_subproblem(self, last: int) -> View:
+        """Past the last subproblem, the whole tree shows and nothing is lit."""
         final = len(self._bounds) - 1
         curve = self.after_round(final)
-        dots, arcs = {**curve.dots, f"round {final}": Look(note=show(self._bounds[-1]))}, dict(curve.arcs)
+        dots, arcs = {**curve.dots, f"round {final}": Look(note=self._note(final))}, dict(curve.arcs)
         for i, node in enumerate(self._tree[: last + 1]):
             state = "lit" if i == last and node.fate == "split" else _STATES[node.fate]
-            dots[f"node {i}"] = Look(state, show(node.run.value) if node.run else "∅")
+            dots[f"node {i}"] = Look(state)
             if i:
                 arcs[f"node {i}"] = Look("lit" if i == last else "normal")
         return View(dots, arcs=arcs)
@@ -55,7 +55,8 @@ class ProgressChart:
             arcs.append(Arc(name, f"{name} left", f"{name} right", label, dashed=bool(label), directed=False))
         for i, bound in enumerate(self._bounds):
             height = floor + (1 - floor) * float(bound / optimum if optimum else 1)
-            dots.append(Dot(f"round {i}", i / max(1, len(self._bounds) - 1), height, self._number(i)))
+            label = show(bound) if self._labelled else ""
+            dots.append(Dot(f"round {i}", i / max(1, len(self._bounds) - 1), height, label))
             if i:
                 arcs.append(Arc(f"round {i}", f"round {i - 1}", f"round {i}", directed=False))
         return dots, arcs
@@ -75,7 +76,9 @@ class ProgressChart:
             )
 
         dots = [
-            Dot(f"node {i}", 1.2 * across(way) - 0.1, top * (1 - len(way) / depth), "")
+            Dot(
+                f"node {i}", 1.2 * across(way) - 0.1, top * (1 - len(way) / depth), _bound_text(self._tree[i])
+            )
             for way, i in number.items()
         ]
         arcs = [
@@ -85,5 +88,10 @@ class ProgressChart:
         ]
         return dots, arcs
 
-    def _number(self, index: int) -> str:
-        return str(index + 1) if self._numbered else ""
+    def _note(self, index: int) -> str | None:
+        """In a long run, only the latest round tells its bound."""
+        return None if self._labelled else show(self._bounds[index])
+
+
+def _bound_text(node: Subproblem) -> str:
+    return show(node.run.value) if node.run else "∅"

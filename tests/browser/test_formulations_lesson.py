@@ -1,0 +1,23 @@
+from scp_edu.formats.files import read_instance
+
+
+def download(learner, label, folder):
+    with learner.page.expect_download() as started:
+        learner.page.get_by_role("button", name=label).click()
+    file = folder / started.value.suggested_filename
+    started.value.save_as(file)
+    return file
+
+
+def test_formulations_climb_cut_branch_and_download(learner, tmp_path):
+    learner.open("formulations").hears("Weak cut gives 2")
+    learner.click("node", "arc_plus", panel="ladder").hears("Arc⁺ gives 8/3")
+    learner.page.get_by_role("button", name=".lp").click()
+    assert "SCP_arc_plus" in download(learner, "Integer program", tmp_path).read_text()
+    learner.page.keyboard.press("Escape")
+    learner.tab("Cut and branch").step("next").hears("Add this row")
+    learner.step("last").hears("is proven optimal")
+    learner.tab("D″").step("last").hears("without the upper bounds")
+    learner.tab("Roots").click("node", "b").hears("With root b, arc⁺ gives 2")
+    learner.tab("Find me a gap").press("Another").sees("Seed 2")
+    assert read_instance(str(download(learner, "JSON", tmp_path))).name == "Gap search, seed 2"
