@@ -134,7 +134,8 @@ Three have a variable $x_p$ for each path. Let $W$ be a set of nodes with some t
 
 Three have a variable $y_a$ for each arc of a digraph with root $r$. Now $W$ holds a terminal, but not $r$.
 
-- **Arc**, $\text{SCP}_\text{arc}$: the arcs of $D'$ into $W$ add up to at least 1. Here $x_p$ is $y(v_p,w_p)$.
+- **Arc**, $\text{SCP}_\text{arc}$: the arcs of $D'$ into $W$ add up to at least 1. Here $x_p$ is
+  $y(v_p,w_p)$.
 - **Arc⁺**, $\text{SCP}_{\text{arc}^+}$: the same, with **flow balance**: $y(v_p,w_p)$ is at least all that
   enters $v_p$. Two half routes that board $p$ from different sides can no longer share one half of it.
 - **Contracted**, $\text{SCP}_\text{con}$: the arc model on $D''$, in which $v_p$ and $w_p$ are one node and

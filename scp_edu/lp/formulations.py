@@ -26,6 +26,7 @@ MODELS = ("weak_cut", "cut", "arc", "partition", "arc_plus", "contracted")
 DIRECTED = ("arc", "arc_plus", "contracted")
 OPTIMUM = "optimum"
 BOUNDS = (*MODELS, OPTIMUM)
+MAX_COST_RATIO = 1e12
 
 
 @dataclass(frozen=True)
@@ -73,6 +74,7 @@ class Solved:
 
 def formulate(instance: Instance, key: str, root: str | None = None) -> Formulation:
     """One of the `MODELS`. Only the `DIRECTED` ones use the root, which is by default the first terminal."""
+    _require_comparable_costs(instance)
     if key == "weak_cut":
         return Formulation(key, instance, path_program("SCP_weak_cut", instance, violated_weak_cuts))
     if key == "cut":
@@ -102,6 +104,13 @@ def solve_ip(relaxed: Solved, budget: Budget | None = None) -> Solved:
     program = relaxed.formulation.program.with_rows(cut.inequality for cut in relaxed.run.cuts)
     run = solve_program(program, budget, integer=True)
     return Solved(relaxed.formulation, Run(relaxed.run.rounds + run.rounds))
+
+
+def _require_comparable_costs(instance: Instance) -> None:
+    """Past this ratio the solver takes the cheapest paths for free, and equal bounds come out unequal."""
+    costs = [path.cost for path in instance.paths if path.cost] or [1.0]
+    if max(costs) > MAX_COST_RATIO * min(costs):
+        raise LimitError("Comparing the formulations is limited to costs within a factor of 1e12.")
 
 
 def _cuts_then_partitions(instance: Instance, x: Point, budget: Budget) -> tuple[Cut | Partition, ...]:

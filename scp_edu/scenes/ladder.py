@@ -95,5 +95,5 @@ def _chart(values: Mapping[str, Fraction], picked: str) -> tuple[Panel, View]:
         arc_looks[f"{above}/rise"] = Look(weight=0.4)
     if picked in values:
         dot_looks[picked] = LIT
-    title = f"Bounds from {show(low)} to {show(high)}" if high > low else "Every bound is the optimum"
+    title = f"Bounds from {show(low)} to {show(high)}" if high > low else "Every bound shown is the optimum"
     return Panel(LADDER, title, dots, arcs=arcs, stretch=True), View(dot_looks, arcs=arc_looks)

@@ -124,6 +124,10 @@ def test_a_heuristic_search_never_gives_the_partition_bound(monkeypatch):
     assert list(ladder.refused) == ["partition"] and "partition" not in ladder.solved
 
 
+def test_costs_too_far_apart_for_the_solver_are_refused():
+    assert not climb(make("ac", "ab", "bc", costs=[1e15, 1e-3]), "a").solved
+
+
 def test_the_next_rung_objects_only_where_it_is_higher():
     ladder = climb(load_dataset("ladder"), "a")
     for key in ("weak_cut", "cut"):
