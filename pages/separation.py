@@ -39,10 +39,12 @@ def build_a_plane(lesson: Lesson) -> None:
 def follow_the_chain(lesson: Lesson) -> None:
     instance = lesson.connectable_instance()
     require_drawable(instance)
-    root, editor = lesson.pick_root(), PartitionEditor(instance, lesson.settings)
+    editor = PartitionEditor(instance, lesson.settings)
     with lesson.toolbar:
+        with st.popover("Root"):
+            root = lesson.settings.select("Root of D′", "root", instance.terminals, width=190)
         editor.controls()
-        balanced = lesson.settings.toggle("Balance", "balance", default=True)
+        balanced = lesson.settings.toggle("Flow balance", "balance", default=True)
     parts, digraph = editor.parts, remember(build_digraph, instance, root)
     if parts.without_terminal:
         scene = terminal_free_scene(instance, parts, compute("Checking", counterexample, instance, parts))
@@ -145,7 +147,8 @@ flow for each terminal, so the ellipsoid method solves the LP in polynomial time
 The projection knows more than the partitions. In that example $x_1+x_2+x_3+x_4\ge2$ follows at every root,
 yet
 no partition gives it. """
-            f"The last steps above list all partition inequalities, for up to {MAX_LISTED_NODES} nodes.",
+            "Each plane that you build ends beside a list of the partition inequalities, for up to "
+            f"{MAX_LISTED_NODES} nodes.",
             r"""
 A right side of 2 takes three blocks, one for each terminal. Whichever of them holds $d$, the path through $d$
 between the other two terminals meets all three, and gets the coefficient 2.
@@ -168,7 +171,7 @@ between the other two terminals meets all three, and gets the coefficient 2.
         Try("This point breaks a partition inequality. Is that the plane you get?", "farkas", "figure6"),
         Try("With root a, this point lies in the projection. Now click b.", "farkas", "figure4"),
         Try(
-            "Balance is off, so y comes from the cut relaxation. Which link breaks? Switch it back on.",
+            "Flow balance is off, so y comes from the cut relaxation. Which link breaks? Switch it back on.",
             "chain",
             "figure6",
             {"balance": False},

@@ -21,6 +21,8 @@ _PRINTED_FLOAT = re.compile(r"[+-]?[0-9]{1,18}(\.[0-9]{1,40})?([eE][+-]?[0-9]{1,
 
 def _add_arguments(parser: ArgumentParser) -> None:
     add_instance_arguments(parser)
+    # Otherwise argparse takes “-0.5,1” for an option, and complains of a missing point.
+    parser._negative_number_matcher = re.compile(r"-\.?\d")
     parser.add_argument(
         "--point",
         metavar="X",

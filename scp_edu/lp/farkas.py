@@ -9,6 +9,7 @@ x + s·(1, …, 1) enters the projection: a facet of it, unless the ray meets se
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from math import ceil, lcm
 
 from scp_edu.lp.arc_lp import limited_digraph
 from scp_edu.lp.refinement import RefinedLp
@@ -20,6 +21,8 @@ from scp_edu.model.numbers import show, snap
 from scp_edu.theory.digraph import Arc, Digraph
 from scp_edu.theory.directed_cuts import DirectedCut, violated_directed_cuts
 from scp_edu.theory.projection import Multipliers, entrance_arcs, multipliers, path_arcs
+
+_GRID = lcm(*range(1, 13), 100)
 
 
 @dataclass(frozen=True)
@@ -97,7 +100,10 @@ def _cut_row(free: Sequence[Arc], fixed: Mapping[Arc, Fraction], cut: DirectedCu
 def _look_for_cuts(digraph: Digraph, top_up: Fraction, y: dict[Arc, Fraction], budget: Budget) -> Round:
     """Nothing limits an arc (w_p, t), so it counts as 1 in the search and then gets all that p can bring."""
     last = [arc for arc in digraph.arcs if arc.rule == "terminal"]
-    cuts = violated_directed_cuts(digraph, y | dict.fromkeys(last, Fraction(1)), budget)
+    exact = y | dict.fromkeys(last, Fraction(1))
+    # Flows are far quicker on a grid, and a cut that is violated after rounding up was violated before.
+    coarse = {arc: Fraction(ceil(value * _GRID), _GRID) for arc, value in exact.items()}
+    cuts = violated_directed_cuts(digraph, coarse, budget) or violated_directed_cuts(digraph, exact, budget)
     return Round(top_up, y | {arc: y[digraph.entering[arc.tail][0]] for arc in last}, cuts)
 
 

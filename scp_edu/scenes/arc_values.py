@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from scp_edu.model.numbers import show
 from scp_edu.scenes.digraph_panel import arc_id, vertex_id
-from scp_edu.scenes.scene import Look, Region, State
+from scp_edu.scenes.scene import FADED, Look, Region, State
 from scp_edu.scenes.text import sub
 from scp_edu.theory.digraph import Arc, Digraph
 from scp_edu.theory.directed_cuts import DirectedCut
@@ -24,6 +24,8 @@ def valued(
         value, is_path = y.get(arc, Fraction(0)), arc.rule == "path"
         if not value and not is_path and (crowded or arc not in chosen):
             return Look("faded" if arc in chosen or not crowded else "hidden")
+        if not value and crowded and arc not in chosen:
+            return FADED
         width = min(1.0, abs(float(value))) * (1 if is_path else 0.45)
         return Look(state if arc in chosen else "normal", show(value) if value or is_path else "", width)
 

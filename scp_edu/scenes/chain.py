@@ -29,9 +29,7 @@ def chain_scene(instance: Instance, digraph: Digraph, parts: Partition, y: Mappi
         network_panel(instance, "G, with the blocks and x", share=0.75),
         digraph_panel(instance, digraph, f"D′ with root {digraph.root.name}, and y", costs=False, share=1.25),
     ]
-    return Scene(
-        panels, frames, legend=[*ARC_LEGEND, ("region", "block or set"), ("lit", "arcs in question")]
-    )
+    return Scene(panels, frames, legend=[*ARC_LEGEND, ("region", "block or set"), ("lit", "counted")])
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from scp_edu.model.inequality import Inequality
 from scp_edu.model.instance import Instance
 from scp_edu.model.numbers import show
 from scp_edu.scenes.arc_values import set_name, set_region, valued
-from scp_edu.scenes.digraph_panel import D, arc_text, vertex_text
+from scp_edu.scenes.digraph_panel import D, vertex_text
 from scp_edu.scenes.network import G, capped, tick, weighted
 from scp_edu.scenes.partition import block_regions
 from scp_edu.scenes.scene import Cell, Frame, Mark, Region, Table, View
@@ -161,7 +161,9 @@ def _no_match(found: Separation, plane: str, comparison: Comparison) -> str:
 
 
 def _variable(arc: Arc) -> str:
-    return sub("x", arc.tail.name) if arc.rule == "path" else f"y({arc_text(arc).replace(' ', '')})"
+    if arc.rule == "path":
+        return sub("x", arc.tail.name)
+    return f"y({vertex_text(arc.tail)}→{vertex_text(arc.head)})"
 
 
 def _terms(total: Mapping[Arc, Fraction], most: int) -> str:

@@ -34,7 +34,7 @@ def farkas_scene(instance: Instance, found: Separation, comparison: Comparison |
         network_panel(instance, "G, with the point x", share=0.75),
         digraph_panel(instance, found.digraph, costs=False, share=1.25),
     ]
-    return Scene(panels, frames, legend=[*ARC_LEGEND, ("region", "set W"), ("lit", "arcs in question")])
+    return Scene(panels, frames, legend=[*ARC_LEGEND, ("region", "set W"), ("lit", "counted")])
 
 
 def _question(instance: Instance, found: Separation) -> Frame:

@@ -9,7 +9,7 @@ from scp_edu.home import APP_ROOT
 @pytest.fixture
 def run(capsys):
     def separate(point, *words, name="figure9"):
-        code = main(["separate", str(APP_ROOT / "datasets" / f"{name}.json"), f"--point={point}", *words])
+        code = main(["separate", str(APP_ROOT / "datasets" / f"{name}.json"), "--point", point, *words])
         return code, *capsys.readouterr()
 
     return separate

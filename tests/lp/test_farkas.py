@@ -64,6 +64,10 @@ def test_figure9_gives_the_facet_at_every_root(root):
     assert checked(FIGURE9, [HALF, HALF, HALF, 0], root) == Inequality.of([1, 1, 1, 1], 2)
 
 
+def test_the_cut_relaxation_of_figure9_gives_the_point_of_the_paper():
+    assert solve_cut_lp(FIGURE9).x == (HALF, HALF, HALF, 0)
+
+
 def test_membership_depends_on_the_root():
     figure4 = load_dataset("figure4")
     assert checked(figure4, [HALF] * 3, "a") is None
