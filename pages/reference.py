@@ -79,11 +79,18 @@ NOTES = (
         Place("hardness", "greedy"),
     ),
     (
+        "Proposition 3.3",
+        "The least capacities of the two kinds of cut always agree. The match between the cuts "
+        "themselves need "
+        "not be one to one when some $x_p$ is 0, since a standard cut may then hold such a path for free.",
+        Place("cuts", "flow"),
+    ),
+    (
         "Flow balance, Section 3.2",
         "These inequalities are called valid, yet they cut off some feasible sets of arcs. They keep "
         "every tree "
         "whose leaves are terminals, so the optimum stays.",
-        Place("formulations", "ladder"),
+        Place("formulations", "contracted"),
     ),
     (
         "Lemma 3.8",

@@ -9,7 +9,7 @@ from scp_edu.model.budget import Budget
 from scp_edu.model.inequality import Inequality
 from scp_edu.theory.cuts import path_cut, separates_terminals
 from scp_edu.theory.directed_cuts import directed_cut
-from scp_edu.theory.partition_list import MAX_LISTED_NODES, compare_with_partitions
+from scp_edu.theory.partition_list import MAX_LISTED_NODES, distinct_partitions
 from scp_edu.theory.weak_cuts import weak_cut
 
 MAX_NODES_FOR_ALL_CUTS = 14
@@ -48,8 +48,7 @@ def _all_rows(formulation: Formulation) -> Iterator[Inequality]:
         sets = _subsets([vertex for vertex in digraph.vertices if vertex != digraph.root])
         return (directed_cut(digraph, w).inequality for w in sets if set(w).intersection(digraph.targets))
     if formulation.key == "partition":
-        anything = Inequality.of([0] * len(instance.paths), 0)
-        return (parts.inequality for parts in compare_with_partitions(instance, anything).listed)
+        return (parts.inequality for parts in distinct_partitions(instance, Budget()))
     cut = weak_cut if formulation.key == "weak_cut" else path_cut
     # A set and its complement give the same row, so the first node may always stay outside.
     sets_of_nodes = _subsets(instance.node_names[1:])

@@ -34,13 +34,13 @@ def compare_with_partitions(
     Guarantee: exact, unless the search is cut short after `MAX_SEARCH_STEPS` steps.
     """
     budget = budget or Budget()
-    listed = _distinct_partitions(instance, budget) if len(instance.nodes) <= MAX_LISTED_NODES else ()
+    listed = distinct_partitions(instance, budget) if len(instance.nodes) <= MAX_LISTED_NODES else ()
     search = _search(instance, plane, budget)
     match = next(filter(None, islice(search, MAX_SEARCH_STEPS)), None)
     return Comparison(listed, match, settled=match is not None or not list(islice(search, 1)))
 
 
-def _distinct_partitions(instance: Instance, budget: Budget) -> tuple[Partition, ...]:
+def distinct_partitions(instance: Instance, budget: Budget) -> tuple[Partition, ...]:
     """Those with the most blocks come first."""
     terminals = set(instance.terminals)
     distinct: dict[Inequality, Partition] = {}

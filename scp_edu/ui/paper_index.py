@@ -27,7 +27,11 @@ RESULTS = (
     ),
     Entry("Proposition 2.6", "Approximation loses a logarithmic factor.", Place("hardness", "greedy")),
     Entry("Lemma 3.1", "Minimal cuts are the minimal disconnecting sets.", Place("cuts", "minimal")),
-    Entry("Lemma 3.2", "Some minimum cut in D′ has path arcs only.", Place("cuts", "flow")),
+    Entry(
+        "Lemma 3.2",
+        "Some minimum cut in D′ has path arcs only.",
+        Place("cuts", "flow", "figure3", {"x": {"p1": "1/3", "p2": "1/3", "p3": "1", "p4": "0"}}),
+    ),
     Entry("Proposition 3.3", "Such cuts are the minimum path cuts of G.", Place("cuts", "flow")),
     Entry("Theorem 3.4", "Maximum flows find a violated cut.", Place("cuts", "flow")),
     Entry("Lemma 3.5", "The cut and arc relaxations allow the same x.", Place("formulations", "ladder")),
