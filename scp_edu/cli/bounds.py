@@ -4,8 +4,6 @@ from argparse import ArgumentParser, Namespace
 from fractions import Fraction
 
 from scp_edu.cli.command import Answer, Command, add_instance_arguments, infeasible_line, load_instance
-from scp_edu.exact.solver import solve_within
-from scp_edu.lp.formulations import BOUNDS, OPTIMUM, solve_lp
 from scp_edu.model.budget import Budget
 from scp_edu.model.connectivity import terminal_groups
 from scp_edu.model.errors import InputError, LimitError, OutOfTimeError
@@ -30,6 +28,8 @@ def _add_arguments(parser: ArgumentParser) -> None:
 
 
 def _run(arguments: Namespace) -> Answer:
+    from scp_edu.lp.formulations import BOUNDS
+
     instance, root = load_instance(arguments), arguments.root
     if root is not None and root not in instance.terminals:
         raise InputError(f"--root: The root must be a terminal, and “{root}” is not one.")
@@ -51,6 +51,9 @@ def _run(arguments: Namespace) -> Answer:
 
 
 def _value(instance: Instance, key: str, root: str | None, budget: Budget) -> Fraction:
+    from scp_edu.exact.solver import solve_within
+    from scp_edu.lp.formulations import OPTIMUM, solve_lp
+
     if not instance.terminals:
         return Fraction(0)  # Nothing has to be connected, and D′ would have no root.
     if key != OPTIMUM:

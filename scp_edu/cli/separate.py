@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from scp_edu.cli.command import Answer, Command, add_instance_arguments, infeasible_line, load_instance
-from scp_edu.lp.farkas import check_point, separate
 from scp_edu.model.budget import Budget
 from scp_edu.model.connectivity import terminal_groups
 from scp_edu.model.errors import InputError
@@ -48,6 +47,8 @@ def _values(text: str) -> Iterator[Fraction]:
 
 
 def _read_point(instance: Instance, text: str) -> Point:
+    from scp_edu.lp.farkas import check_point
+
     try:
         x = tuple(_values(text))
         check_point(instance, x)
@@ -57,6 +58,8 @@ def _read_point(instance: Instance, text: str) -> Point:
 
 
 def _run(arguments: Namespace) -> Answer:
+    from scp_edu.lp.farkas import separate
+
     instance = load_instance(arguments)
     x = _read_point(instance, arguments.point)
     if arguments.root is not None and arguments.root not in instance.terminals:
