@@ -1,24 +1,120 @@
-"""Instances on disk."""
+"""The way in for every upload, pasted text, file and folder: tell its format, and call its reader."""
 
+import io
 import os
-from pathlib import Path
+import re
+from dataclasses import replace
+from pathlib import Path, PurePath
+from typing import BinaryIO
 
-from scp_edu.formats.decoding import decode
+from scp_edu.formats.assembly import report
+from scp_edu.formats.decoding import check_encoding, decode, decode_or_assume
+from scp_edu.formats.imported import Imported, ImportOptions
 from scp_edu.formats.json_format import parse_json
 from scp_edu.model.errors import InputError, LimitError
 from scp_edu.model.instance import Instance
 
-MAX_FILE_BYTES = 100_000_000
+MAX_UPLOAD_BYTES = 200_000_000
+MAX_TEXT_BYTES = 100_000_000
+EXTENSIONS = ("json", "csv", "tsv", "txt", "xlsx", "zip", "stp", "gr")
+PASTED = "Pasted text"
+
+_DEFAULTS = ImportOptions()
+_ZIP = (b"PK\x03\x04", b"PK\x05\x06")
+_FOREIGN = {
+    b"\xd0\xcf\x11\xe0": "an old or password-protected Excel file. Save it as XLSX or CSV, with no password",
+    b"\x1f\x8b": "a gzip archive. Unpack it first",
+    b"7z\xbc\xaf": "a 7-Zip archive. Unpack it first",
+    b"Rar!\x1a": "a RAR archive. Unpack it first",
+    b"%PDF-": "a PDF. Copy its table into a spreadsheet, and save that as XLSX or CSV",
+    b"\x89PNG": "a picture, not a network",
+    b"\xff\xd8\xff": "a picture, not a network",
+}
+_HEAD = 10_000
+_JSON = re.compile(r'\s*(```\w*\s*)?\{\s*["}]')
+_STEINLIB = re.compile(r"^[ \t]*(33D32945\b|SECTION[ \t]+(Graph|Comments?)\s*$)", re.I | re.M)
+_ORLIB = re.compile(r"\s*[0-9]+\s+[0-9]+\s[0-9\s.+-]*")
 
 
 def read_instance(file: str | os.PathLike[str]) -> Instance:
-    """The instance in a JSON file. Whatever is wrong with the file raises `InputError`."""
-    name = os.fspath(file)
+    """The instance in a file or folder of any format. Whatever is wrong with it raises `InputError`."""
+    return import_file(file).instance
+
+
+def import_file(path: str | os.PathLike[str], options: ImportOptions = _DEFAULTS) -> Imported:
+    name = os.fspath(path)
+    if not name or "\0" in name:
+        raise InputError("Name a file or folder to read.")
     try:
-        with Path(file).open("rb") as stream:
-            data = stream.read(MAX_FILE_BYTES + 1)
+        if Path(name).is_dir():
+            return _import_feed(Path(name).resolve(), name, options)
+        with open(name, "rb") as stream:
+            _require_size(os.fstat(stream.fileno()).st_size, MAX_UPLOAD_BYTES, name, "A file")
+            if stream.seekable() and stream.peek(4).startswith(_ZIP):
+                return _import_zip(stream, name, options)
+            data = stream.read(MAX_UPLOAD_BYTES + 1)
     except OSError as error:
         raise InputError(f"{name}: Cannot read the file: {error.strerror}.") from None
-    if len(data) > MAX_FILE_BYTES:
-        raise LimitError(f"{name}: A file is limited to {MAX_FILE_BYTES // 10**6} MB.")
-    return parse_json(decode(data, name), name)
+    return import_bytes(name, data, options)
+
+
+def import_bytes(filename: str, data: bytes, options: ImportOptions = _DEFAULTS) -> Imported:
+    """The content decides the format; the extension only settles doubts."""
+    _require_size(len(data), MAX_UPLOAD_BYTES, filename, "A file")
+    if data.startswith(_ZIP):
+        return _import_zip(io.BytesIO(data), filename, options)
+    for signature, what in _FOREIGN.items():
+        if data.startswith(signature):
+            raise InputError(f"{filename}: This is {what}.")
+    _require_size(len(data), MAX_TEXT_BYTES, filename, "A text file")
+    decoded = decode_or_assume(data, filename, options.encoding)
+    if decoded.assumed and _JSON.match(decoded.text):
+        decode(data, filename)  # JSON is Unicode by definition, so no code page is assumed for it.
+    imported = _import_decoded(decoded.text, filename)
+    return replace(imported, notes=(*imported.notes, *decoded.notes), assumed_encoding=decoded.assumed)
+
+
+def import_text(text: str, options: ImportOptions = _DEFAULTS) -> Imported:
+    """Pasted text in any of the text formats. It is decoded already, so `options.encoding` is ignored."""
+    data = text.encode("utf-8-sig", errors="replace")
+    return import_bytes(PASTED, data, options)
+
+
+def _require_size(size: int, limit: int, name: str, what: str) -> None:
+    if size > limit:
+        raise LimitError(f"{name}: {what} is limited to {limit // 10**6} MB.")
+
+
+def _import_feed(source: Path | BinaryIO, name: str, options: ImportOptions) -> Imported:
+    from scp_edu.formats.feeds import read_feed
+
+    if options.encoding:
+        check_encoding(options.encoding)
+    return read_feed(source, name, options)
+
+
+def _import_zip(stream: BinaryIO, name: str, options: ImportOptions) -> Imported:
+    return _import_feed(stream, name, options)
+
+
+def _import_decoded(text: str, filename: str) -> Imported:
+    if not text or text.isspace():
+        raise InputError(f"{filename}: There is nothing to read: it is empty.")
+    head, extension = text[:_HEAD], PurePath(filename).suffix.lower()
+    if "\0" in head:
+        raise InputError(f"{filename}: This is neither text nor an intact XLSX or zip file.")
+    if _JSON.match(text):
+        return report(parse_json(text, filename), "JSON")
+    if _STEINLIB.search(head) or extension in (".stp", ".gr"):
+        from scp_edu.formats.steinlib import parse_steinlib
+
+        return parse_steinlib(text, filename)
+    if _ORLIB.fullmatch(head) or (extension == ".txt" and _ORLIB.match(head)):
+        from scp_edu.formats.orlib import parse_orlib
+
+        return parse_orlib(text, filename)
+    if extension == ".json" or head.lstrip().startswith("{"):
+        return report(parse_json(text, filename), "JSON")
+    from scp_edu.formats.delimited import parse_table
+
+    return parse_table(text, filename)

@@ -1,18 +1,15 @@
 """The instance format, version 1: one JSON object."""
 
 import json
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from difflib import get_close_matches
-from pathlib import PurePath
 from typing import Any
 
-from scp_edu.model import limits
+from scp_edu.formats.assembly import UNNAMED, errors_at, name_from_file, quote
 from scp_edu.model.errors import InputError
 from scp_edu.model.instance import Instance, Node, Path
 
 VERSION = 1
-_UNNAMED = "Untitled"
 _MOST_DIGITS = 400
 
 
@@ -29,11 +26,11 @@ class _Object(dict[str, Any]):
 
 def parse_json(text: str, filename: str) -> Instance:
     """The instance in `text`. One without a name is called after its file."""
-    with _errors_at(filename):
-        return from_data(_load(text), PurePath(filename).stem[: limits.MAX_NAME_LENGTH].strip() or _UNNAMED)
+    with errors_at(filename):
+        return from_data(_load(text), name_from_file(filename))
 
 
-def from_data(data: object, default_name: str = _UNNAMED) -> Instance:
+def from_data(data: object, default_name: str = UNNAMED) -> Instance:
     """The instance that the dictionary form describes."""
     if isinstance(data, dict):
         _check_version(data.get("version", VERSION))
@@ -121,14 +118,6 @@ def _explain(error: json.JSONDecodeError) -> str:
     return error.msg[0].lower() + error.msg[1:].removesuffix(" at").removesuffix(" starting")
 
 
-@contextmanager
-def _errors_at(place: str) -> Iterator[None]:
-    try:
-        yield
-    except InputError as error:
-        raise type(error)(f"{place}: {error}") from None
-
-
 def _check_version(version: object) -> None:
     if isinstance(version, bool) or version != VERSION:
         raise InputError(
@@ -140,7 +129,7 @@ def _path(data: object, place: str) -> Path:
     fields = _fields(data, place, ("name", "nodes", "cost"))
     name, cost = _name(fields["name"], f"{place}.name"), _number(fields["cost"], f"{place}.cost")
     nodes = [_name(*item) for item in _items(fields["nodes"], f"{place}.nodes")]
-    with _errors_at(place):
+    with errors_at(place):
         return Path(name, nodes, cost)
 
 
@@ -148,7 +137,7 @@ def _node(data: object, place: str) -> Node:
     fields = _fields(data, place, ("name",), ("x", "y"))
     name = _name(fields["name"], f"{place}.name")
     position = {axis: _number(fields[axis], f"{place}.{axis}") for axis in "xy" if axis in fields}
-    with _errors_at(place):
+    with errors_at(place):
         return Node(name, **position)
 
 
@@ -159,13 +148,13 @@ def _fields(
     if not isinstance(data, dict):
         raise _wrong_type(place, "an object in braces", data)
     if isinstance(data, _Object) and data.repeated is not None:
-        raise InputError(f"The key {_quote(data.repeated)} appears twice in {place}.")
+        raise InputError(f"The key {quote(data.repeated)} appears twice in {place}.")
     known = [*required, *optional]
     for key in data:
         if key not in known:
             close = get_close_matches(str(key)[:40].lower(), known, n=1)
             hint = f"Did you mean “{close[0]}”?" if close else f"The keys are: {', '.join(known)}."
-            raise InputError(f"Unknown key {_quote(str(key))} in {place}. {hint}")
+            raise InputError(f"Unknown key {quote(str(key))} in {place}. {hint}")
     for key in required:
         if key not in data:
             raise InputError(f"The key “{key}” is missing from {place}.")
@@ -203,11 +192,7 @@ def _wrong_type(place: str, wanted: str, found: object) -> InputError:
 
 def _describe(data: object) -> str:
     if isinstance(data, str):
-        return f"the text {_quote(data)}"
+        return f"the text {quote(data)}"
     if data is None or isinstance(data, int | float):
         return json.dumps(data)[:40]
     return "an object" if isinstance(data, dict) else "a list"
-
-
-def _quote(text: str) -> str:
-    return f"“{repr(text[:40])[1:-1]}”"
