@@ -3,9 +3,11 @@
 import csv
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from scp_edu.formats.files import read_instance
+from scp_edu.formats.assembly import ALL_TERMINALS, count, largest_part
+from scp_edu.formats.files import import_file
+from scp_edu.formats.imported import ImportOptions
 from scp_edu.model.connectivity import Groups, describe_groups
 from scp_edu.model.errors import InputError
 from scp_edu.model.instance import Instance
@@ -29,21 +31,66 @@ class Command:
     run: Callable[[Namespace], Answer]
 
 
-def add_instance_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("file", metavar="FILE", help="the instance")
+def add_instance_arguments(parser: ArgumentParser, metavar: str = "FILE") -> None:
+    parser.add_argument(
+        "file",
+        metavar=metavar,
+        help="the instance: JSON, CSV, TSV, XLSX, GTFS, LinTim, SteinLib, PACE or OR-Library",
+    )
     parser.add_argument(
         "--terminals",
         metavar="a,b",
         help="use these terminals instead of the file's; put a name with a comma in double quotes",
     )
+    add, usual = parser.add_argument_group("import options").add_argument, ImportOptions()
+    add(
+        "--patterns",
+        choices=("route", "all"),
+        default=usual.patterns,
+        help="GTFS: a path for each route, or for each distinct stop pattern (default: %(default)s)",
+    )
+    add(
+        "--cost",
+        choices=("length", "stops", "unit"),
+        default=usual.cost,
+        help="GTFS: what a path costs (default: %(default)s)",
+    )
+    add("--modes", metavar="a,b", default="", help="GTFS: keep only these modes, as in tram,bus")
+    add("--encoding", metavar="NAME", help="the code page of a file that is not Unicode, as in cp1250")
+    add("--sheet", metavar="NAME", help="XLSX: the sheet to read (default: the first with a table)")
+    add("--largest-part", action="store_true", help="keep only the largest connected part of the network")
 
 
 def load_instance(arguments: Namespace) -> Instance:
-    instance = read_instance(arguments.file)
-    if arguments.terminals is None:
-        return instance
+    """The instance to work on. What was read and assumed is left in `arguments.notes`."""
+    modes = tuple(filter(None, map(str.strip, arguments.modes.split(","))))
+    options = ImportOptions(arguments.patterns, arguments.cost, modes, arguments.encoding, arguments.sheet)
+    imported = import_file(arguments.file, options)
+    instance, notes = imported.instance, list(imported.notes)
+    if imported.kind == "JSON":
+        notes = []  # Our own format assumes nothing.
+    if imported.kind != "GTFS" and replace(options, encoding=None, sheet=None) != ImportOptions():
+        notes.append("--patterns, --cost and --modes were ignored: they apply only to GTFS.")
+    if imported.kind != "XLSX" and options.sheet is not None:
+        notes.append("--sheet was ignored: it applies only to XLSX.")
+    if arguments.largest_part:
+        whole, instance = instance, largest_part(instance)
+        notes.append(
+            f"Kept the largest part: {len(instance.nodes):,} of {count(len(whole.nodes), 'stop')} "
+            f"and {len(instance.terminals):,} of {count(len(whole.terminals), 'terminal')}."
+        )
+    if arguments.terminals is not None:
+        instance = _with_terminals(instance, arguments.terminals)
+        if notes:
+            notes = [note for note in notes if note != ALL_TERMINALS]
+            notes.append(f"Used the {count(len(instance.terminals), 'terminal')} of --terminals instead.")
+    arguments.notes = notes
+    return instance
+
+
+def _with_terminals(instance: Instance, text: str) -> Instance:
     try:
-        typed = next(csv.reader([arguments.terminals], skipinitialspace=True))
+        typed = next(csv.reader([text], skipinitialspace=True))
         names = [name if name in instance.paths_through else name.strip() for name in typed if name.strip()]
         if not names:
             raise InputError("Name at least one node, as in --terminals a,b.")

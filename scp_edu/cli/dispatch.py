@@ -9,13 +9,14 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from scp_edu.cli.bounds import BOUNDS_COMMAND
+from scp_edu.cli.convert import CONVERT
 from scp_edu.cli.facets import FACETS
 from scp_edu.cli.separate import SEPARATE
 from scp_edu.cli.solve import SOLVE
 from scp_edu.cli.trace import TRACE
 from scp_edu.model.errors import InputError, OutOfTimeError
 
-COMMANDS = (SOLVE, TRACE, BOUNDS_COMMAND, SEPARATE, FACETS)
+COMMANDS = (SOLVE, TRACE, BOUNDS_COMMAND, SEPARATE, FACETS, CONVERT)
 ANSWERED, INFEASIBLE, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130
 
 
@@ -47,7 +48,13 @@ def _starts_the_app(words: Sequence[str]) -> bool:
 def _run_command(words: Sequence[str]) -> int:
     arguments = _parser().parse_args(words)
     answer = arguments.run(arguments)
-    _write(json.dumps(answer.data) if arguments.json else "\n".join(answer.lines))
+    # Notes wait for the answer, so that bad input gives its one message and nothing else.
+    if arguments.json:
+        _write(json.dumps({**answer.data, **({"notes": arguments.notes} if arguments.notes else {})}))
+    else:
+        for note in arguments.notes:
+            print(f"note: {note}", file=sys.stderr)
+        _write("\n".join(answer.lines))
     return INFEASIBLE if answer.infeasible else ANSWERED
 
 

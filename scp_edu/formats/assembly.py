@@ -12,6 +12,7 @@ from scp_edu.model.errors import InputError, LimitError
 from scp_edu.model.instance import Instance, Node, Path
 
 UNNAMED = "Untitled"
+ALL_TERMINALS = "No terminals are marked, so every stop is a terminal."
 Positions = Mapping[str, tuple[float, float]]
 
 
@@ -47,7 +48,7 @@ def assemble(
             raise InputError("There is no line with two or more different stops.")
         stops = dict.fromkeys(stop for path in paths for stop in path.nodes)
         if terminals is None:
-            assumed.append("No terminals are marked, so every stop is a terminal.")
+            assumed.append(ALL_TERMINALS)
         marked = stops if terminals is None else dict.fromkeys(terminals)
         nodes = [Node(stop, *(positions or {}).get(stop, ())) for stop in stops | marked]
         instance = Instance(name or name_from_file(filename), paths, tuple(marked), nodes)
@@ -102,7 +103,7 @@ def part_count(instance: Instance) -> int:
 
 def largest_part(instance: Instance) -> Instance:
     """The connected part with the most nodes (the first, in a tie), and the terminals in it."""
-    part = set(max(components(instance), key=len, default=()))
+    part = max((set(nodes) for nodes in components(instance)), key=len, default=set())
     return replace(
         instance,
         paths=[path for path in instance.paths if path.nodes[0] in part],

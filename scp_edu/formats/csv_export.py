@@ -55,7 +55,9 @@ def _extra_rows(instance: Instance, terminals: Collection[str]) -> Iterator[_Cel
     implied = tuple(dict.fromkeys(node for path in instance.paths for node in path.nodes))
     if implied != instance.node_names or any(node.x is not None for node in instance.nodes):
         for node in instance.nodes:
-            yield "#node", _position(node), guard(_stop(node.name, terminals))
+            # A terminal on a line has its star there.
+            starred = () if instance.paths_through[node.name] else terminals
+            yield "#node", _position(node), guard(_stop(node.name, starred))
     if not terminals:
         yield "#terminals", "", "none"
     elif tuple(name for name in instance.node_names if name in terminals) != instance.terminals:

@@ -98,7 +98,7 @@ def _likeliest_code_page(data: bytes) -> str:
     from charset_normalizer import from_bytes
 
     runs = re.findall(rb"[\x80-\xff]+", data[:_SAMPLE])
-    if sum(map(len, runs)) < 1.5 * len(runs):
+    if 2 * sum(len(run) for run in runs if len(run) > 2) <= sum(map(len, runs)):
         return "cp1252"
     match = from_bytes(data, cp_isolation=_OTHER_SCRIPTS).best()
     return match.encoding if match and match.encoding in CODE_PAGES else "cp1252"

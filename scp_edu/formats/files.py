@@ -8,7 +8,7 @@ from pathlib import Path, PurePath
 from typing import BinaryIO
 
 from scp_edu.formats.assembly import report
-from scp_edu.formats.decoding import check_encoding, decode, decode_or_assume
+from scp_edu.formats.decoding import decode, decode_or_assume
 from scp_edu.formats.imported import Imported, ImportOptions
 from scp_edu.formats.json_format import parse_json
 from scp_edu.model.errors import InputError, LimitError
@@ -88,16 +88,20 @@ def _require_size(size: int, limit: int, name: str, what: str) -> None:
 def _import_feed(source: Path | BinaryIO, name: str, options: ImportOptions) -> Imported:
     from scp_edu.formats.feeds import read_feed
 
-    if options.encoding:
-        check_encoding(options.encoding)
     return read_feed(source, name, options)
 
 
 def _import_zip(stream: BinaryIO, name: str, options: ImportOptions) -> Imported:
-    return _import_feed(stream, name, options)
+    from scp_edu.formats.workbook import is_workbook, read_workbook
+
+    reader = read_workbook if is_workbook(stream, name) else _import_feed
+    stream.seek(0)
+    return reader(stream, name, options)
 
 
 def _import_decoded(text: str, filename: str) -> Imported:
+    from scp_edu.formats.delimited import find_delimiter, parse_table
+
     if not text or text.isspace():
         raise InputError(f"{filename}: There is nothing to read: it is empty.")
     head, extension = text[:_HEAD], PurePath(filename).suffix.lower()
@@ -105,6 +109,8 @@ def _import_decoded(text: str, filename: str) -> Imported:
         raise InputError(f"{filename}: This is neither text nor an intact XLSX or zip file.")
     if _JSON.match(text):
         return report(parse_json(text, filename), "JSON")
+    if find_delimiter(text):
+        return parse_table(text, filename)
     if _STEINLIB.search(head) or extension in (".stp", ".gr"):
         from scp_edu.formats.steinlib import parse_steinlib
 
@@ -115,6 +121,4 @@ def _import_decoded(text: str, filename: str) -> Imported:
         return parse_orlib(text, filename)
     if extension == ".json" or head.lstrip().startswith("{"):
         return report(parse_json(text, filename), "JSON")
-    from scp_edu.formats.delimited import parse_table
-
     return parse_table(text, filename)

@@ -55,7 +55,7 @@ def test_infeasible(run, file, command):
     ("line", "message"),
     [
         ("solve missing.json", "missing.json: Cannot read"),
-        ("solve .", "Cannot read"),
+        ("solve FILE/inside", "Cannot read"),
         ("solve", "FILE"),
         ("slove FILE", "invalid choice"),
         ("--json", "COMMAND"),
@@ -67,7 +67,7 @@ def test_infeasible(run, file, command):
     ],
 )
 def test_bad_input_gets_one_line_and_exit_code_2(run, file, line, message):
-    code, out, err = run(*(file if word == "FILE" else word for word in line.split()))
+    code, out, err = run(*(word.replace("FILE", file) for word in line.split()))
     assert (code, out, err.count("\n")) == (2, "", 1)
     assert message in err
 

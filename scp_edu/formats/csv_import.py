@@ -1,0 +1,96 @@
+"""A table that `csv_export` wrote, perhaps edited since: its escapes, and its rows that start with “#”."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from scp_edu.formats.assembly import ALL_TERMINALS, errors_at, name_from_file, quote, report, simple_paths
+from scp_edu.formats.csv_escapes import MARK, VERSION, read_name, read_stops
+from scp_edu.formats.imported import Imported
+from scp_edu.formats.table import Row, Table
+from scp_edu.formats.table_header import Header
+from scp_edu.formats.table_lines import read_line_rows
+from scp_edu.model.instance import Instance, Node
+
+_NUMBER = r"(-?[0-9]+(?:\.[0-9]+)?(?:e[+-]?[0-9]+)?)"
+_POSITION = re.compile(rf"x={_NUMBER}\s+y={_NUMBER}")
+
+
+@dataclass
+class _Extras:
+    texts: dict[str, str] = field(default_factory=dict)
+    nodes: list[Node] = field(default_factory=list)
+    starred: list[str] = field(default_factory=list)
+    terminal_order: list[str] = field(default_factory=list)
+    no_terminals: bool = False
+
+
+def is_exported(header: Header, rows: Sequence[Row]) -> bool:
+    return any(_key(header, row) == MARK for row in rows)
+
+
+def read_exported(table: Table, header: Header, rows: Sequence[Row]) -> Imported:
+    """The stars say who is a terminal, so that editing them works; the extra rows only add to that."""
+    extras = _read_extras(table, header, [row for row in rows if _key(header, row).startswith("#")])
+    line_rows = [row for row in rows if not _key(header, row).startswith("#")]
+    mark = "." if table.delimiter == "," else None
+    lines, starred = read_line_rows(table, header, line_rows, read_name, read_stops, mark)
+    paths, assumed = simple_paths(lines, table.origin)
+    marked = dict.fromkeys([*starred, *extras.starred])
+    names = dict.fromkeys(
+        [*(node.name for node in extras.nodes), *(v for p in paths for v in p.nodes), *marked]
+    )
+    if not marked and not extras.no_terminals:
+        marked = names
+        assumed.append(ALL_TERMINALS)
+    terminals = [name for name in dict.fromkeys([*extras.terminal_order, *names]) if name in marked]
+    listed = {node.name for node in extras.nodes}
+    with errors_at(table.origin):
+        instance = Instance(
+            name=extras.texts.get("#name") or name_from_file(table.filename),
+            paths=paths,
+            terminals=terminals,
+            nodes=[*extras.nodes, *(Node(name) for name in names if name not in listed)],
+            description=extras.texts.get("#description", ""),
+            source=extras.texts.get("#source", ""),
+        )
+    return report(instance, table.kind, [*table.notes, *assumed])
+
+
+def _key(header: Header, row: Row) -> str:
+    column = header.columns["line"]
+    return row.cells[column] if row.has(column) else ""
+
+
+def _read_extras(table: Table, header: Header, rows: Sequence[Row]) -> _Extras:
+    extras = _Extras()
+    for row in sorted(rows, key=lambda row: _key(header, row) != MARK):
+        key, value = _key(header, row), table.cell(row, header.columns["stop"])
+        if key == MARK:
+            if value != VERSION:
+                raise table.error(row, f"The version is {quote(value)}; only version {VERSION} can be read.")
+        elif key in ("#name", "#description", "#source"):
+            # Half a surrogate pair cannot be saved or shown.
+            extras.texts[key] = read_name(value).encode(errors="replace").decode()
+        elif key == "#node":
+            _add_node(table, row, value, table.cell(row, header.columns.get("cost")), extras)
+        elif key == "#terminal order":
+            extras.terminal_order.append(read_name(value))
+        elif (key, value) == ("#terminals", "none"):
+            extras.no_terminals = True
+        else:
+            raise table.error(
+                row, f"The row {quote(key)} is unknown. If it is a line, put an apostrophe before its name."
+            )
+    return extras
+
+
+def _add_node(table: Table, row: Row, cell: str, position: str, extras: _Extras) -> None:
+    stops, found = read_stops(cell), _POSITION.fullmatch(position)
+    if len(stops) != 1 or (position and not found):
+        raise table.error(row, "A node is written “#node,x=1 y=2.5,Name”, or “#node,,Name”.")
+    name, starred = stops[0]
+    with errors_at(table.place(row)):
+        extras.nodes.append(Node(name, *map(float, found.groups() if found else ())))
+    if starred:
+        extras.starred.append(name)

@@ -1,0 +1,67 @@
+"""Names of lines and stops as people type them, and the traces that a spreadsheet leaves on them."""
+
+import re
+import unicodedata
+from collections.abc import Iterator, Sequence
+
+from scp_edu.formats.assembly import listed, quote
+from scp_edu.formats.csv_escapes import MONTH
+
+_INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff\xad]")
+# The “>” that closes a tag such as <b> belongs to the name.
+_TAG_OR_ARROW = re.compile(r"</?[A-Za-z]\w{0,20}/?>|((?:<?-{1,2}|=)?>|→)")
+_DATE = re.compile(
+    rf"\d{{1,2}}[-. ]+{MONTH}\.?(?:[- ]\d{{2,4}})?|{MONTH}[- ]\d\d"
+    r"|(?:\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{4})(?: [\d:]+)?",
+    re.I,
+)
+_RESPELLED_NUMBER = re.compile(r"\d(?:[.,]\d+)?E\+\d\d")
+
+
+def tidy(text: str) -> str:
+    """One spelling for names that look the same: composed accents, single spaces, nothing invisible."""
+    if not text.isascii():
+        text = unicodedata.normalize("NFC", _INVISIBLE.sub("", text))
+    return " ".join(text.split())
+
+
+def split_at_arrows(cell: str) -> list[str]:
+    pieces, start = [], 0
+    for found in _TAG_OR_ARROW.finditer(cell):
+        if found[1]:
+            pieces.append(cell[start : found.start()])
+            start = found.end()
+    return [*pieces, cell[start:]]
+
+
+def has_arrow(cell: str) -> bool:
+    return len(split_at_arrows(cell)) > 1
+
+
+def read_stop(text: str) -> tuple[str, bool]:
+    """The name, and whether a star marks it as a terminal. Stars in pairs, as in **x**, are part of it."""
+    name = tidy(text)
+    if len(name) - len(name.rstrip("*")) > len(name) - len(name.lstrip("*")) or name == "*":
+        return name[:-1].rstrip(), True
+    return name, False
+
+
+def read_stops(cell: str) -> list[tuple[str, bool]]:
+    return [read_stop(piece) for piece in split_at_arrows(cell)]
+
+
+def doubts_about(names: Sequence[str], things: str) -> Iterator[str]:
+    """Notes on distinct names that are read as they stand, though they may not be what was meant."""
+    if changed := [name for name in names if _DATE.fullmatch(name) or _RESPELLED_NUMBER.fullmatch(name)]:
+        yield (
+            f"A spreadsheet may have turned the names of some {things} into dates or numbers: "
+            f"{listed(changed)}. They were read as they stand."
+        )
+    alike: dict[str, list[str]] = {}
+    for name in names:
+        # Single letters often differ by case on purpose.
+        key = name.lstrip("0") if name.isdecimal() else name.casefold() if len(name) > 2 else name
+        alike.setdefault(key, []).append(name)
+    if groups := [group for group in alike.values() if len(group) > 1]:
+        more = f", as were {len(groups) - 1:,} more such pairs" if len(groups) > 1 else ""
+        yield f"{quote(groups[0][0])} and {quote(groups[0][1])} were read as different {things}{more}."

@@ -1,0 +1,151 @@
+"""A table with a row per stop: `line,seq,stop`, and perhaps a cost, a terminal flag and a position."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from statistics import fmean
+
+from scp_edu.formats.assembly import Positions, RawLine, count, quote
+from scp_edu.formats.table import Row, Table
+from scp_edu.formats.table_header import Header
+from scp_edu.formats.table_lines import require_titled_cells
+from scp_edu.formats.table_names import read_stop, tidy
+from scp_edu.formats.table_numbers import read_numbers
+
+_YES = ("1", "x", "*", "y", "yes", "true", "ja", "wahr", "oui", "vrai")
+_NO = ("", "0", "-", "n", "no", "false", "nein", "falsch", "non", "faux")
+
+
+@dataclass(frozen=True, slots=True)
+class _Visit:
+    row: Row
+    stop: str
+    seq: float
+    cost: float | None
+
+
+def read_stop_rows(
+    table: Table, header: Header, rows: Sequence[Row]
+) -> tuple[list[RawLine], list[str], Positions]:
+    """The lines, the terminals, and the positions of the stops."""
+    column = header.columns.get
+    rows = _rows_with_a_stop(table, header, rows)
+    stops = [read_stop(table.cell(row, column("stop"))) for row in rows]
+    costs = read_numbers(table, rows, column("cost"), "cost")
+    visits: dict[str, list[_Visit]] = {}
+    terminals = []
+    for row, line, (stop, starred), seq, cost in zip(
+        rows, _line_names(table, header, rows), stops, _order(table, header, rows), costs, strict=True
+    ):
+        if not stop:
+            raise table.error(row, "The stop has no name.")
+        visits.setdefault(line, []).append(_Visit(row, stop, seq, cost))
+        if _is_flagged(table, row, column("terminal")) or starred:
+            terminals.append(stop)
+    lines = [
+        RawLine(name, _in_order(table, name, own), _cost(table, name, own), table.place(own[0].row))
+        for name, own in visits.items()
+    ]
+    if repeated := len(rows) - sum(len(line.stops) for line in lines):
+        table.notes.append(f"Skipped {count(repeated, 'row')} with the line, seq and stop of an earlier one.")
+    return lines, terminals, _positions(table, header, rows, [stop for stop, _ in stops])
+
+
+def _rows_with_a_stop(table: Table, header: Header, rows: Sequence[Row]) -> list[Row]:
+    column = header.columns.get
+    kept: list[Row] = []
+    skipped: list[Row] = []
+    for row in rows:
+        require_titled_cells(table, header, row)
+        is_visit = row.has(column("stop")) or row.has(column("seq"))
+        (kept if is_visit else skipped).append(row)
+    if skipped:
+        table.notes.append(
+            f"Skipped {count(len(skipped), 'row')} without a stop, from row {skipped[0].number}."
+        )
+    return kept
+
+
+def _line_names(table: Table, header: Header, rows: Sequence[Row]) -> list[str]:
+    """A name written once for a block of rows, or in a merged cell, holds for the rows below it."""
+    names = [tidy(table.cell(row, header.columns["line"])) for row in rows]
+    if names and not names[0]:
+        raise table.error(rows[0], "The line has no name.")
+    blank = [index for index, name in enumerate(names) if not name]
+    for index in blank:
+        names[index] = names[index - 1]
+    if blank:
+        table.notes.append(
+            f"Took the line from the row above in {count(len(blank), 'row')} that name none, "
+            f"from row {rows[blank[0]].number}."
+        )
+    return names
+
+
+def _order(table: Table, header: Header, rows: Sequence[Row]) -> list[float]:
+    if "seq" not in header.columns:
+        table.notes.append("There is no seq column, so each line visits its stops in the order of the rows.")
+        return [row.number for row in rows]
+    order = []
+    for row, seq in zip(rows, read_numbers(table, rows, header.columns["seq"], "seq"), strict=True):
+        if seq is None:
+            raise table.error(row, "The seq is missing. Number the stops of each line 1, 2, 3 and so on.")
+        order.append(seq)
+    return order
+
+
+def _is_flagged(table: Table, row: Row, column: int | None) -> bool:
+    flag = table.cell(row, column)
+    if flag.casefold() not in _YES + _NO:
+        raise table.error(row, f"The terminal column holds {quote(flag)}. Write yes or no.")
+    return flag.casefold() in _YES
+
+
+def _in_order(table: Table, line: str, visits: Sequence[_Visit]) -> list[str]:
+    at: dict[float, _Visit] = {}
+    for visit in visits:
+        first = at.setdefault(visit.seq, visit)
+        if first.stop != visit.stop:
+            raise table.error(
+                visit.row,
+                f"The line {quote(line)} has seq {visit.seq:.15g} twice: {quote(visit.stop)} here and "
+                f"{quote(first.stop)} in row {first.row.number}. Give each direction or branch its own name.",
+            )
+    return [at[seq].stop for seq in sorted(at)]
+
+
+def _cost(table: Table, line: str, visits: Sequence[_Visit]) -> float | None:
+    priced = [visit for visit in visits if visit.cost is not None]
+    for visit in priced:
+        if visit.cost != priced[0].cost:
+            raise table.error(
+                visit.row,
+                f"The line {quote(line)} costs {visit.cost:.15g} here but {priced[0].cost:.15g} in row "
+                f"{priced[0].row.number}. A cost is for the whole line: give it once, or the same in "
+                "each row.",
+            )
+    return priced[0].cost if priced else None
+
+
+def _positions(table: Table, header: Header, rows: Sequence[Row], stops: Sequence[str]) -> Positions:
+    on_globe = {"lon", "lat"} <= header.columns.keys()
+    axes = ("lon", "lat") if on_globe else ("x", "y")
+    xs, ys = (read_numbers(table, rows, header.columns.get(axis), f"{axis} value") for axis in axes)
+    positions: dict[str, tuple[float, float]] = {}
+    moved: dict[str, None] = {}
+    for row, stop, x, y in zip(rows, stops, xs, ys, strict=True):
+        if x is None and y is None:
+            continue
+        if x is None or y is None:
+            raise table.error(row, f"The stop {quote(stop)} needs both {' and '.join(axes)}, or neither.")
+        if on_globe and (abs(x) > 180 or abs(y) > 90):
+            raise table.error(row, f"Longitude {x:g} and latitude {y:g} are not a place on Earth.")
+        if positions.setdefault(stop, (x, y)) != (x, y):
+            moved[stop] = None
+    if moved:
+        table.notes.append(f"Kept the first of several positions for {count(len(moved), 'stop')}.")
+    if not (on_globe and positions):
+        return positions
+    # A degree of longitude shrinks towards the poles.
+    shrink = math.cos(math.radians(fmean(y for _, y in positions.values())))
+    return {stop: (x * shrink, y) for stop, (x, y) in positions.items()}
