@@ -12,6 +12,7 @@ from scp_edu.model.instance import Instance, Node, Path
 from scp_edu.model.limits import MAX_COST, MAX_NAME_LENGTH, require_at_most
 from scp_edu.model.numbers import exact, parse_number
 
+# What a lesson can draw. Typed text is held to this; files are not.
 MAX_SETS = 100
 MAX_ELEMENTS = 300
 MAX_ISOLATED = 100
@@ -45,8 +46,6 @@ class SetCover:
     def __post_init__(self) -> None:
         sets = tuple(self.sets)
         elements = tuple(dict.fromkeys(chain(self.elements, *(m.elements for m in sets))))
-        require_at_most(len(sets), MAX_SETS, "sets", "A set cover instance")
-        require_at_most(len(elements), MAX_ELEMENTS, "elements", "A set cover instance")
         _check_names([m.name for m in sets], "the sets")
         _check_names(self.elements, "the universe")
         if not elements:
@@ -94,7 +93,10 @@ def parse_set_cover(text: str) -> SetCover:
                 raise InputError(f"Line {number}: {error}") from error
             sets[found.name] = found
     universe = sets.pop(_UNIVERSE).elements if _UNIVERSE in sets else ()
-    return SetCover(tuple(sets.values()), universe)
+    cover = SetCover(tuple(sets.values()), universe)
+    require_at_most(len(cover.sets), MAX_SETS, "sets", "A set cover instance")
+    require_at_most(len(cover.elements), MAX_ELEMENTS, "elements", "A set cover instance")
+    return cover
 
 
 def _parse_line(line: str) -> NamedSet:

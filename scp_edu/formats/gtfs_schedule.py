@@ -1,0 +1,243 @@
+"""The stations, routes and stop patterns of a GTFS feed (gtfs.org/documentation/schedule/reference)."""
+
+import re
+from array import array
+from collections import Counter
+from collections.abc import Mapping, Sized
+from dataclasses import dataclass
+from itertools import groupby
+from typing import NoReturn
+
+from scp_edu.formats.assembly import count, quote
+from scp_edu.formats.feed_files import FeedFiles
+from scp_edu.formats.fields import decimal, whole
+from scp_edu.formats.gtfs_table import records
+from scp_edu.model.errors import InputError, LimitError
+from scp_edu.model.limits import MAX_STOPS_ON_PATHS
+
+MAX_STOPS = 1_000_000
+MAX_ROUTES = 200_000
+MAX_TRIPS = 2_000_000
+
+# A call is one 64-bit number: its stop_sequence, followed by the number of its station.
+_STATION_BITS = MAX_STOPS.bit_length()
+_MAX_SEQUENCE = 10**13
+_TIME = re.compile(r"([0-9]{1,3}):([0-5][0-9])(?::([0-5][0-9]))?")
+_MODES = {
+    0: "tram", 1: "metro", 2: "rail", 3: "bus", 4: "ferry", 5: "cable tram", 6: "aerial lift",
+    7: "funicular", 11: "trolleybus", 12: "monorail", 405: "monorail",
+}  # fmt: skip
+_EXTENDED_MODES_BY_HUNDRED = {
+    1: "rail", 2: "coach", 3: "rail", 4: "metro", 5: "metro", 6: "metro", 7: "bus", 8: "trolleybus",
+    9: "tram", 10: "ferry", 11: "air", 12: "ferry", 13: "aerial lift", 14: "funicular", 15: "taxi",
+}  # fmt: skip
+
+Pattern = tuple[int, ...]
+"""The numbers of the stations at which a trip calls, in order."""
+
+
+@dataclass(frozen=True, slots=True)
+class Stop:
+    id: str
+    name: str
+    parent: str
+    degrees: tuple[float, float] | None
+    row: int
+
+
+@dataclass(frozen=True, slots=True)
+class Route:
+    id: str
+    short_name: str
+    long_name: str
+    mode: str
+
+
+def read_stops(files: FeedFiles) -> list[Stop]:
+    stops: dict[str, Stop] = {}
+    with files.lines("stops.txt") as lines:
+        optional = ("stop_name", "parent_station", "stop_lat", "stop_lon")
+        for stop, name, parent, lat, lon in records(lines, ("stop_id",), optional):
+            degrees = None
+            if lat or lon:
+                degrees = decimal(lat, "stop_lat", -90, 90), decimal(lon, "stop_lon", -180, 180)
+            _require_new(stop, stop in stops, "stop_id")
+            stops[stop] = Stop(stop, name or stop, parent, degrees, lines.row)
+            _require_few(stops, MAX_STOPS, "stops")
+    return list(stops.values())
+
+
+def stations_of(stops: list[Stop], files: FeedFiles) -> dict[str, int]:
+    """The number of each stop's station. The longest way up is boarding area, platform, station."""
+    numbers = {stop.id: number for number, stop in enumerate(stops)}
+    for stop in stops:
+        if stop.parent and stop.parent not in numbers:
+            raise InputError(
+                f"{files.place('stops.txt', stop.row)}: No stop has the parent_station {quote(stop.parent)} "
+                "as its stop_id."
+            )
+    above = [numbers[stop.parent or stop.id] for stop in stops]
+    stations = {stop.id: above[above[number]] for number, stop in enumerate(stops)}
+    for stop in stops:
+        if stops[stations[stop.id]].parent:
+            raise InputError(
+                f"{files.place('stops.txt', stop.row)}: The parent stations of {quote(stop.id)} "
+                "run in a circle, or through more than two levels."
+            )
+    return stations
+
+
+def read_routes(files: FeedFiles) -> dict[str, Route]:
+    routes: dict[str, Route] = {}
+    with files.lines("routes.txt") as lines:
+        optional = ("route_short_name", "route_long_name", "route_type")
+        for route, short_name, long_name, kind in records(lines, ("route_id",), optional):
+            _require_new(route, route in routes, "route_id")
+            routes[route] = Route(route, short_name, long_name, _mode(kind))
+            _require_few(routes, MAX_ROUTES, "routes")
+    return routes
+
+
+def read_trips(files: FeedFiles, routes: Mapping[str, Route]) -> dict[str, Route]:
+    trips: dict[str, Route] = {}
+    with files.lines("trips.txt") as lines:
+        for trip, route in records(lines, ("trip_id", "route_id")):
+            _require_new(trip, trip in trips, "trip_id")
+            if route not in routes:
+                raise _unknown(route, "route_id", "routes.txt")
+            trips[trip] = routes[route]
+            _require_few(trips, MAX_TRIPS, "trips")
+    return trips
+
+
+def read_departures(files: FeedFiles, trips: Mapping[str, Route]) -> Counter[str]:
+    """How often each trip of frequencies.txt runs: once a headway, from its start until before its end."""
+    departures: Counter[str] = Counter()
+    if "frequencies.txt" in files:
+        with files.lines("frequencies.txt") as lines:
+            for trip, start, end, headway in records(
+                lines, ("trip_id", "start_time", "end_time", "headway_secs")
+            ):
+                if trip not in trips:
+                    raise _unknown(trip, "trip_id", "trips.txt")
+                first, last = _seconds(start, "start_time"), _seconds(end, "end_time")
+                if last < first:
+                    raise InputError(
+                        f"The end_time {end} is before the start_time. Write 1 at night as 25:00:00."
+                    )
+                if not (step := whole(headway, "headway_secs")):
+                    raise InputError("The headway_secs must be more than 0.")
+                departures[trip] += max(1, len(range(first, last, step)))
+    return departures
+
+
+def read_calls(
+    files: FeedFiles, trips: Mapping[str, Route], stations: Mapping[str, int]
+) -> tuple[dict[str, "array[int]"], list[str]]:
+    """Each trip's calls, and notes on those left out. A row takes 8 bytes, whatever the order of the rows."""
+    calls: dict[str, array[int]] = {}
+    flexible = passing = 0
+    with files.lines("stop_times.txt") as lines:
+        optional = ("stop_id", "pickup_type", "drop_off_type", "location_id", "location_group_id")
+        for trip, order, stop, pickup, drop_off, zone, group in records(
+            lines, ("trip_id", "stop_sequence"), optional
+        ):
+            if trip not in calls:
+                if trip not in trips:
+                    raise _unknown(trip, "trip_id", "trips.txt")
+                calls[trip] = array("Q")
+            if not stop and (zone or group):
+                flexible += 1
+            elif stop not in stations:
+                raise _unknown(stop, "stop_id", "stops.txt")
+            elif pickup == drop_off == "1":
+                passing += 1
+            elif (sequence := whole(order, "stop_sequence")) < _MAX_SEQUENCE:
+                calls[trip].append(sequence << _STATION_BITS | stations[stop])
+            else:
+                raise LimitError(f"A stop_sequence must be less than {_MAX_SEQUENCE:,}.")
+    reasons = {
+        "for on-demand service in a zone or group of stops": flexible,
+        "where nobody may board or alight": passing,
+    }
+    return calls, [
+        f"Left out {count(rows, 'row')} of stop_times.txt {why}." for why, rows in reasons.items() if rows
+    ]
+
+
+def count_patterns(
+    files: FeedFiles,
+    calls: Mapping[str, "array[int]"],
+    trips: Mapping[str, Route],
+    departures: Mapping[str, int],
+) -> dict[Route, Counter[Pattern]]:
+    """How often each route runs each pattern. A pattern and its reverse are one."""
+    patterns: dict[Route, Counter[Pattern]] = {}
+    stored = 0
+    for trip, route in trips.items():
+        pattern = _pattern(files, trip, sorted(set(calls.get(trip, ()))))
+        if len(pattern) > 1:
+            runs = patterns.setdefault(route, Counter())
+            if pattern[::-1] in runs:
+                pattern = pattern[::-1]
+            stored += 0 if pattern in runs else len(pattern)
+            runs[pattern] += departures.get(trip, 1)
+            if stored > 2 * MAX_STOPS_ON_PATHS:
+                raise LimitError(
+                    f"{files.place('stop_times.txt')}: A feed is limited to {2 * MAX_STOPS_ON_PATHS:,} stops "
+                    "on its distinct patterns. Choose fewer modes."
+                )
+    return patterns
+
+
+def _pattern(files: FeedFiles, trip: str, calls: list[int]) -> Pattern:
+    sequences = [call >> _STATION_BITS for call in calls]
+    if len(set(sequences)) < len(calls):
+        _refuse_repeat(files, trip, Counter(sequences).most_common(1)[0][0])
+    # Two platforms of one station in a row are one call.
+    return tuple(station for station, _ in groupby(call % (1 << _STATION_BITS) for call in calls))
+
+
+def _refuse_repeat(files: FeedFiles, trip: str, sequence: int) -> NoReturn:
+    """Rows are not remembered, so the file is read again to name them."""
+    with files.lines("stop_times.txt") as lines:
+        rows = [
+            lines.row
+            for other, order in records(lines, ("trip_id", "stop_sequence"))
+            if other == trip and whole(order, "stop_sequence") == sequence
+        ]
+    raise InputError(
+        f"{files.place('stop_times.txt', rows[-1])}: The trip {quote(trip)} already has "
+        f"the stop_sequence {sequence} in row {rows[0]}, so the order of its stops is unclear."
+    )
+
+
+def _mode(route_type: str) -> str:
+    if not route_type:
+        return "other"
+    code = whole(route_type, "route_type")
+    return _MODES.get(code) or _EXTENDED_MODES_BY_HUNDRED.get(code // 100, "other")
+
+
+def _seconds(time: str, column: str) -> int:
+    found = _TIME.fullmatch(time)
+    if not found:
+        raise InputError(f"The {column} must be a time such as 06:30:00, but is {quote(time)}.")
+    hours, minutes, seconds = map(int, found.groups("0"))
+    return 3600 * hours + 60 * minutes + seconds
+
+
+def _require_new(key: str, seen: bool, column: str) -> None:
+    if not key:
+        raise InputError(f"The {column} is missing.")
+    if seen:
+        raise InputError(f"An earlier row has the same {column}, {quote(key)}.")
+
+
+def _require_few(things: Sized, limit: int, what: str) -> None:
+    if len(things) > limit:
+        raise LimitError(f"A feed is limited to {limit:,} {what}.")
+
+
+def _unknown(key: str, column: str, file: str) -> InputError:
+    return InputError(f"The {column} {quote(key)} is not in {file}." if key else f"The {column} is missing.")
