@@ -47,6 +47,7 @@ def _panel(panel: Panel, scene: Scene) -> Json:
         "title": panel.title,
         "share": panel.share,
         "stretch": panel.stretch,
+        "editable": panel.editable,
         "levels": max((region.level for view in views for region in view.regions), default=0),
         "nodes": [{k: v for k, v in node.items() if k not in ("color", "label", "shape")} for node in nodes],
         "arcs": arcs,

@@ -85,6 +85,7 @@ class Panel:
     arcs: Sequence[Arc] = ()
     share: float = 1.0
     stretch: bool = False
+    editable: bool = False
     faces: Sequence[Face] = ()
 
 

@@ -6,6 +6,7 @@ from importlib.resources import files
 
 _WEB = files("scp_edu.ui") / "web"
 _IMPORT = re.compile(r'^import \{[^}]*\} from "\./([\w.-]+)";\n', re.MULTILINE)
+_INCLUDE = re.compile(r"// include (\S+)")
 _NAMED_EXPORT = re.compile(r"^export (?!default)", re.MULTILINE)
 
 
@@ -16,7 +17,11 @@ def asset(name: str) -> str:
 
 @cache
 def script(entry: str) -> str:
-    """vis-network, from inside the pyvis package, then `entry` after all the modules that it imports."""
+    """`entry`, with its include line replaced by vis-network and the named module with all it imports."""
+    return _INCLUDE.sub(lambda line: _bundle(line[1]), asset(entry))
+
+
+def _bundle(entry: str) -> str:
     modules: dict[str, str] = {}
 
     def add(name: str) -> None:

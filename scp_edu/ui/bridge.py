@@ -1,16 +1,56 @@
-"""What a page needs from the browser besides drawing."""
+"""What a page needs from the browser besides drawing: its storage, and its scroll position."""
+
+import secrets
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 
 import streamlit as st
 from streamlit.components.v2 import component
 
+from scp_edu.model.errors import InputError
 from scp_edu.ui.assets import asset
+from scp_edu.ui.workspace import workspace
 
 _bridge = component("scp_bridge", js=asset("bridge.js"), isolate_styles=False)
+
+
+@dataclass(frozen=True)
+class Shelf:
+    """One entry of the browser's storage. `save` gives None while there is nothing to keep."""
+
+    key: str
+    save: Callable[[], str | None]
+    load: Callable[[str, bool], None]
+    """Takes the stored text, and whether this session has changes of its own that are not stored yet."""
+    if_refused: str
 
 
 def scroll_to_top() -> None:
     st.session_state["scrolls"] = st.session_state.get("scrolls", 0) + 1
 
 
-def mount_bridge() -> None:
-    _bridge(key="bridge", data={"scrolls": st.session_state.get("scrolls", 0)})
+def mount_bridge(shelves: Sequence[Shelf]) -> None:
+    data = {
+        "session": st.session_state.setdefault("session-token", secrets.token_hex(8)),
+        "scrolls": st.session_state.get("scrolls", 0),
+        "shelves": {shelf.key: shelf.save() for shelf in shelves},
+        "read": st.session_state.get("shelves-read", 0),
+        "damaged": sorted(st.session_state.setdefault("shelves-damaged", set())),
+    }
+    _bridge(key="bridge", data=data, on_storage_change=lambda: _receive(shelves))
+
+
+def _receive(shelves: Sequence[Shelf]) -> None:
+    message = st.session_state["bridge"].get("storage") or {}
+    st.session_state["shelves-read"] = message.get("serial", 0)
+    for shelf in shelves:
+        if shelf.key in message.get("refused", []):
+            workspace().notices.append(shelf.if_refused)
+        if isinstance(text := message.get("found", {}).get(shelf.key), str):
+            try:
+                shelf.load(text, shelf.key in message.get("unsaved", []))
+            except InputError as error:
+                st.session_state["shelves-damaged"].add(shelf.key)
+                workspace().notices.append(
+                    f"{error} It stays in the browser's storage, untouched, under “{shelf.key}.unread”."
+                )

@@ -23,25 +23,28 @@ _canvas = component("scp_canvas", html=asset("board.html"), js=asset("canvas.js"
 
 @dataclass(frozen=True)
 class Click:
-    """A click on the node, path or arc `id` in the panel `panel`."""
+    """A click on the node, path or arc `id`. A drag, or a click on nothing, also has a place on the map."""
 
     id: str
     panel: str
+    x: float = 0.0
+    y: float = 0.0
 
 
 Handler = Callable[[Click], None]
 
 
 def load_library() -> None:
-    _library(key="library")
+    _library(key="library", data={name: asset(name) for name in ("board.css", "board.html", "offline.html")})
 
 
-def canvas(scene: Scene, given: Mapping[str, Handler | None]) -> None:
-    """`given` has a handler for each kind of thing that can be clicked: node, path or arc."""
+def canvas(scene: Scene, given: Mapping[str, Handler | None], sharing: Mapping[str, object]) -> None:
+    """`given` has a handler for each kind of click that counts: node, path, arc, blank, drag or file."""
     handlers = {kind: handler for kind, handler in given.items() if handler}
     data = {
         "scene": encode(scene),
         "clicks": list(handlers),
+        "sharing": sharing,
         "confirmed": st.session_state.get(_CONFIRMED, 0),
     }
     _canvas(key=_KEY, data=data, on_clicks_change=lambda: _dispatch(handlers))
@@ -53,4 +56,6 @@ def _dispatch(handlers: Mapping[str, Handler]) -> None:
         if click["serial"] > st.session_state.get(_CONFIRMED, 0):
             st.session_state[_CONFIRMED] = click["serial"]
             if click["kind"] in handlers:
-                handlers[click["kind"]](Click(click["id"], click["panel"]))
+                handlers[click["kind"]](
+                    Click(click["id"], click["panel"], click.get("x", 0), click.get("y", 0))
+                )

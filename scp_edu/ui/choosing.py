@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import streamlit as st
 
+from scp_edu.model.editing import flip_terminal
 from scp_edu.scenes.choice import choice_scene
 from scp_edu.ui.canvas import Click
 from scp_edu.ui.compute import optimum
@@ -18,9 +19,8 @@ def choose_paths(lesson: Lesson, reveal: str, *, move_terminals: bool) -> None:
     def set_terminals(terminals: Sequence[str]) -> None:
         workspace().set_terminals(lesson.source, terminals)
 
-    def flip_terminal(click: Click) -> None:
-        now = lesson.instance.terminals
-        set_terminals([t for t in now if t != click.id] if click.id in now else [*now, click.id])
+    def click_node(click: Click) -> None:
+        set_terminals(flip_terminal(lesson.instance, click.id).terminals)
 
     with lesson.toolbar:
         compare = settings.toggle(reveal, "compare")
@@ -34,5 +34,5 @@ def choose_paths(lesson: Lesson, reveal: str, *, move_terminals: bool) -> None:
     lesson.show(
         scene,
         on_path=lambda click: settings.flip("chosen", click.id, instance.path_names),
-        on_node=flip_terminal if move_terminals else None,
+        on_node=click_node if move_terminals else None,
     )

@@ -1,7 +1,6 @@
-"""Results are kept by content, and long work runs beside the page, where it can be watched and stopped."""
+"""Results are kept by content, and long work shows its progress and a Stop button."""
 
 import threading
-import time
 from collections.abc import Callable, Hashable
 from concurrent.futures import Future, wait
 from typing import Any, TypeVar
@@ -10,34 +9,40 @@ import streamlit as st
 from cachetools import LRUCache
 
 from scp_edu.exact.solver import solve_within
-from scp_edu.model.budget import Budget
 from scp_edu.model.errors import OutOfTimeError
 from scp_edu.model.instance import Instance
 from scp_edu.model.solution import Solution
+from scp_edu.ui.jobs import Job
+from scp_edu.ui.markup import md
 
 T = TypeVar("T")
 
-TIME_LIMIT = 30.0
+TIME_LIMIT = 30
 _QUIET_SECONDS = 0.4
 
 _results: LRUCache[Hashable, Future[Any]] = LRUCache(maxsize=256)
 _lock = threading.Lock()
 
 
-def compute(label: str, work: Callable[..., T], *args: Hashable) -> T:
-    """`work(*args, budget=...)`, once for each content. It shows its progress, and ends if the page does."""
+def compute(label: str, work: Callable[..., T], *args: Hashable, seconds: float = TIME_LIMIT) -> T:
+    """`work(*args, budget=...)`, once for each content. It ends soon after the page is left."""
     key = (work.__code__, args)
     with _lock:
         future = _results.get(key)
     if future is None:
-        future, budget = Future(), Budget(TIME_LIMIT)
-        threading.Thread(target=_run, args=(future, lambda: work(*args, budget=budget)), daemon=True).start()
-        try:
-            _watch(label, future, budget)
-        finally:
-            budget.stop()
-        with _lock:
-            _results[key] = future
+        # What a time limit or a Stop cut short is this learner's alone.
+        jobs: LRUCache[Hashable, Job] = st.session_state.setdefault("jobs", LRUCache(maxsize=8))
+        job = jobs.get((key, seconds))
+        if job is None or job.abandoned:
+            job = jobs[key, seconds] = Job(lambda budget: work(*args, budget=budget), seconds)
+        _watch(label, job)
+        future = job.future
+        if job.cut_short:
+            _offer_again(label, lambda: jobs.pop((key, seconds), None))
+        else:
+            del jobs[key, seconds]
+            with _lock:
+                _results[key] = future
     result: T = future.result()
     return result
 
@@ -56,29 +61,41 @@ def remember(work: Callable[..., T], *args: Hashable) -> T:
     return result
 
 
-def optimum(instance: Instance) -> Solution:
-    return compute("Solving", solve_within, instance)
+def optimum(instance: Instance, seconds: float = TIME_LIMIT) -> Solution:
+    return compute("Solving", solve_within, instance, seconds=seconds)
 
 
 def proven_optimum(instance: Instance) -> Solution:
     """For a lesson that goes on to call the answer optimal."""
     solution = optimum(instance)
     if solution.status == "time_limit":
-        raise OutOfTimeError(f"The optimum was not proven within {TIME_LIMIT:g} seconds.")
+        raise OutOfTimeError("The solver ended before it had proven the optimum.")
     return solution
 
 
-def _run(future: Future[T], work: Callable[[], T]) -> None:
-    try:
-        future.set_result(work())
-    except Exception as error:
-        future.set_exception(error)
+def _row() -> tuple[Any, str]:
+    """A new place above the picture, and a key for the button in it."""
+    area, used = st.session_state["progress-area"]
+    st.session_state["progress-area"] = (area, used + 1)
+    return area.empty(), f"job-button-{used}"
 
 
-def _watch(label: str, future: Future[Any], budget: Budget) -> None:
-    wait([future], _QUIET_SECONDS)
-    slot = st.session_state["progress-slot"]
-    while not future.done():
-        slot.progress(min(1.0, budget.elapsed / TIME_LIMIT), f"{label}… {budget.progress}")
-        time.sleep(0.2)
-    slot.empty()
+def _watch(label: str, job: Job) -> None:
+    with job.watched():
+        if wait([job.future], _QUIET_SECONDS).done:
+            return
+        slot, key = _row()
+        row = slot.container(horizontal=True, vertical_alignment="center")
+        row.button("Stop", key=key, on_click=job.budget.stop)
+        bar = row.empty()
+        while not job.future.done():
+            bar.progress(min(1.0, job.budget.elapsed / job.seconds), md(f"{label}… {job.budget.progress}"))
+            wait([job.future], 0.3)
+        slot.empty()
+
+
+def _offer_again(label: str, forget: Callable[[], object]) -> None:
+    slot, key = _row()
+    if slot.button(f"{label} was cut short. Run it again", key=key, icon=":material/refresh:"):
+        forget()
+        st.rerun()

@@ -22,6 +22,7 @@ class Stop:
     question: str
     summary: str
     tabs: Mapping[str, Tab] = field(default_factory=dict)
+    edits: bool = False
 
     @property
     def file(self) -> str:
@@ -140,6 +141,18 @@ COURSE = (
         "Violated partitions are hard to find. Can one polynomial method catch them all, and more?",
         "See why the directed model implies every partition, and assemble a cutting plane from it.",
         {"farkas": Tab("Build a cutting plane", "figure9"), "chain": Tab("Theorem 4.9", "figure6")},
+    ),
+    Stop(
+        "workbench",
+        "Workbench",
+        ":material/edit:",
+        "What do the lessons say about your own network?",
+        "Draw, load or generate a network, solve it, and take it to every lesson.",
+        {
+            name: Tab(name.capitalize(), "figure1")
+            for name in ("draw", "table", "import", "generate", "solve")
+        },
+        edits=True,
     ),
     Stop(
         "reference",

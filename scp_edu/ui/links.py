@@ -1,17 +1,19 @@
-"""Links that open a lesson on a given tab, example and settings."""
+"""Links into the course: readable ones to an example, and share links that carry a whole state."""
 
 import json
+import zlib
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 import streamlit as st
 
-from scp_edu.formats.catalogue import load_dataset
+from scp_edu.formats.catalogue import dataset_ids, load_dataset
+from scp_edu.formats.snapshot import Snapshot, unpack
 from scp_edu.model.errors import InputError
 from scp_edu.ui.course import STOPS
-from scp_edu.ui.workspace import workspace
+from scp_edu.ui.workspace import SHARED, workspace
 
-_KEYS = ("tab", "example", "with")
+_KEYS = ("tab", "example", "with", "share", "step")
 
 
 @dataclass(frozen=True)
@@ -35,12 +37,12 @@ class Place:
             self.source,
             json.dumps(self.settings, separators=(",", ":")) if self.settings else "",
         )
-        return {key: value for key, value in zip(_KEYS, values, strict=True) if value}
+        return {key: value for key, value in zip(_KEYS, values, strict=False) if value}
 
     def open(self) -> None:
         space = workspace()
         space.tabs[self.url], space.visit = self.tab, self.source or None
-        space.settings[self.url, self.source] = dict(self.settings)
+        _replace_settings(self.url, self.source, self.settings)
 
     def link(self, label: str) -> None:
         st.page_link(STOPS[self.url].file, label=label, query_params=self.query, icon=STOPS[self.url].icon)
@@ -53,8 +55,45 @@ def follow_link(url: str) -> None:
         return
     st.session_state["followed"] = (url, query)
     tabs = STOPS[url].tabs
-    if not query or not tabs:
-        return
+    if "share" in query:
+        _open_shared(url, unpack(query["share"]))
+    elif tabs and query.keys() - {"step"}:
+        _open_place(url, query)
+
+
+def linked_step() -> dict[str, object] | None:
+    """The step that the address asks for, and a mark by which the canvas goes there only once."""
+    step = st.query_params.get("step", "")
+    if not (step.isascii() and step.isdigit() and len(step) < 7):
+        return None
+    return {"index": int(step) - 1, "mark": zlib.crc32(repr(st.session_state["followed"]).encode())}
+
+
+def _open_shared(url: str, snapshot: Snapshot) -> None:
+    space, tabs = workspace(), STOPS[url].tabs
+    if snapshot.page != url or (tabs and snapshot.tab not in tabs):
+        raise InputError("This link is damaged: it was made for another page than the one in its address.")
+    source = snapshot.example if snapshot.instance is not None else ""
+    if tabs:
+        space.tabs[url] = snapshot.tab
+    if tabs and snapshot.instance is not None:
+        if source in dataset_ids() and load_dataset(source) == snapshot.instance:
+            space.visit = source
+        else:
+            source, space.custom[SHARED] = SHARED, snapshot.instance
+            space.reset_terminals(SHARED)
+            space.choose(SHARED)
+    _replace_settings(url, source, snapshot.settings)
+
+
+def _replace_settings(url: str, source: str, settings: Mapping[str, object]) -> None:
+    values = workspace().values(url, source)
+    values.clear()
+    values.update(settings)
+
+
+def _open_place(url: str, query: Mapping[str, str]) -> None:
+    tabs = STOPS[url].tabs
     tab = query.get("tab", next(iter(tabs)))
     if tab not in tabs:
         raise InputError(f"This link names the part “{tab[:40]}”, but the page has only: {', '.join(tabs)}.")

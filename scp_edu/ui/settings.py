@@ -104,6 +104,11 @@ class Settings:
         st.toggle(label, **self.bind(name, value))
         return value
 
+    def number(self, label: str, name: str, low: int, high: int, default: int) -> int:
+        value = min(high, max(low, int(self.get(name, default))))
+        st.number_input(label, low, high, **self.bind(name, value))
+        return value
+
     def text(self, label: str, name: str, default: str = "", *, lines: int = 1, hint: str = "") -> str:
         value = self.get(name, default)
         if lines > 1:

@@ -1,5 +1,6 @@
-"""What one learner has chosen. It lives in their session and follows them from page to page."""
+"""What one learner has chosen and made. It lives in their session and follows them from page to page."""
 
+from collections import deque
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
@@ -8,20 +9,30 @@ import streamlit as st
 
 from scp_edu.formats.catalogue import load_dataset
 from scp_edu.model.instance import Instance
+from scp_edu.ui.course import STOPS
+
+OWN, SHARED = "own", "shared"
+"""Besides the bundled examples, an instance can come from the Workbench or from a link."""
+
+_MOST_UNDO_STEPS = 100
+_MOST_NODES_IN_UNDO = 200_000
 
 
 @dataclass
 class Workspace:
     page: str = ""
     chosen: str | None = None
-    """The example picked for the whole course. Without one, each lesson opens on its own."""
+    """The source picked for the whole course. Without one, each lesson opens on its own example."""
     visit: str | None = None
     """An example that a link or a suggestion opened, on this page only."""
+    custom: dict[str, Instance] = field(default_factory=dict)
     tabs: dict[str, str] = field(default_factory=dict)
     terminals: dict[str, tuple[str, ...]] = field(default_factory=dict)
     settings: dict[tuple[str, str], dict[str, Any]] = field(default_factory=dict)
     notices: list[str] = field(default_factory=list)
     """Warnings that wait for a place on the page."""
+    past: deque[Instance] = field(default_factory=lambda: deque(maxlen=_MOST_UNDO_STEPS))
+    future: list[Instance] = field(default_factory=list)
 
     def arrive(self, page: str) -> None:
         if page != self.page:
@@ -37,22 +48,53 @@ class Workspace:
         """A lesson's own example always shows as made; only the learner's choice has their edits."""
         return source == self.chosen and self.visit is None and source in self.terminals
 
+    def original(self, source: str) -> Instance:
+        return self.custom.get(source) or load_dataset(source)
+
     def instance(self, source: str) -> Instance:
-        original = load_dataset(source)
+        original = self.original(source)
         return original.with_terminals(self.terminals[source]) if self.edited(source) else original
 
     def set_terminals(self, source: str, terminals: Iterable[str]) -> None:
         """A changed example becomes the learner's choice, so that the change follows them."""
+        if source == OWN:
+            self.commit(OWN, self.custom[OWN].with_terminals(terminals))
+            return
         self.choose(source)
         self.terminals[source] = tuple(terminals)
-        if set(self.terminals[source]) == set(load_dataset(source).terminals):
+        if set(self.terminals[source]) == set(self.original(source).terminals):
             del self.terminals[source]
 
     def reset_terminals(self, source: str) -> None:
         self.terminals.pop(source, None)
 
     def values(self, page: str, source: str) -> dict[str, Any]:
-        return self.settings.setdefault((page, source), {})
+        """The Workbench keeps its settings when an edit turns an example into the learner's own."""
+        return self.settings.setdefault((page, "" if STOPS[page].edits else source), {})
+
+    def commit(self, source: str, instance: Instance) -> None:
+        """`instance`, made from `source`, becomes the learner's own network. Undo leads back to both."""
+        if source != OWN and OWN in self.custom:
+            self.past.append(self.custom[OWN])
+        self.past.append(self.instance(source))
+        while len(self.past) > 2 and sum(len(old.nodes) for old in self.past) > _MOST_NODES_IN_UNDO:
+            self.past.popleft()
+        self.future.clear()
+        self._show_own(instance)
+
+    def undo(self) -> None:
+        if self.past:
+            self.future.append(self.custom[OWN])
+            self._show_own(self.past.pop())
+
+    def redo(self) -> None:
+        if self.future:
+            self.past.append(self.custom[OWN])
+            self._show_own(self.future.pop())
+
+    def _show_own(self, instance: Instance) -> None:
+        self.custom[OWN] = instance
+        self.choose(OWN)
 
 
 def workspace() -> Workspace:

@@ -107,6 +107,26 @@ class Learner:
             self.settle()
         return self
 
+    def spot(self, across, down):
+        """A point of the picture, given as shares of its width and height."""
+        box = self.page.locator('[data-panel="G"] canvas').bounding_box()
+        return box["x"] + across * box["width"], box["y"] + down * box["height"]
+
+    def type(self, label, text):
+        box = self.page.get_by_role("textbox", name=label, exact=True)
+        box.fill(text)
+        box.press("Enter")
+        return self.settle()
+
+    def download(self, label):
+        with self.page.expect_download() as waiting:
+            self.page.get_by_role("button", name=label).first.click()
+        return waiting.value.path().read_bytes()
+
+    def share_link(self):
+        self.step("share")
+        return self.part("link").input_value().removeprefix(f"{self.url}/")
+
     def step(self, part):
         self.part(part).click(force=True)
         return self

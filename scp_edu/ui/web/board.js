@@ -3,6 +3,7 @@ import { clamp } from "./geometry.js";
 import { markChips, showLegend } from "./legend.js";
 import { PanelView } from "./panel.js";
 import { Player, usesArrows } from "./player.js";
+import { ShareMenu } from "./share.js";
 import { showCode, showTables } from "./side.js";
 import { SolidView } from "./solid.js";
 import { setText } from "./text.js";
@@ -20,6 +21,7 @@ export class Board {
     this.hot = null;
     this.theme = readTheme(root);
     this.player = new Player(this.part("player"), (index) => this.go(index));
+    this.shareMenu = new ShareMenu(this);
     const eachView = (act) => () => this.views.forEach(act);
     this.part("zoom-in").addEventListener(
       "click",
@@ -36,6 +38,9 @@ export class Board {
     this.part("words").addEventListener("click", () => this.toggleWords());
     // The stylesheet gives colour and type size a token transition, which reports a change of theme.
     root.addEventListener("transitionend", (event) => event.target === root && this.restyle());
+    // Whatever comes and goes above the canvas changes the height of the page.
+    this.pageWatcher = new ResizeObserver(() => requestAnimationFrame(() => this.fillWindow()));
+    this.pageWatcher.observe(root.closest(".st-key-stage") ?? document.body);
     document.fonts.ready.then(() => this.restyle());
 
     this.listening = new AbortController();
@@ -45,13 +50,18 @@ export class Board {
   }
 
   /** `send` takes a click to Python. The step and the zoom stay for as long as they still apply. */
-  update({ scene, clicks = [] }, send = () => {}) {
-    Object.assign(this, { clicks, send });
+  update({ scene, clicks = [], sharing }, send = () => {}) {
+    Object.assign(this, { clicks, sharing, send });
     this.fillWindow();
-    if (scene.digest === this.scene?.digest) {
-      this.restyle();
-      return;
+    if (scene.digest !== this.scene?.digest) this.setScene(scene);
+    if (sharing?.step && sharing.step.mark !== this.linkMark) {
+      this.timeline.seek(clamp(sharing.step.index, 0, this.timeline.length - 1));
     }
+    this.linkMark = sharing?.step?.mark;
+    this.restyle();
+  }
+
+  setScene(scene) {
     this.scene = scene;
     this.hot = null;
     this.timeline = new Timeline(scene.frames);
@@ -59,7 +69,6 @@ export class Board {
     this.player.pause();
     this.root.style.setProperty("--tables-width", `${scene.tablesShare * 100}%`);
     this.arrangePanels();
-    this.restyle();
   }
 
   arrangePanels() {
@@ -102,6 +111,7 @@ export class Board {
     if (this.narrated !== timeline.narration) setText(this.part("narration"), timeline.narration);
     this.narrated = timeline.narration;
     this.player.show(timeline.index, timeline.length);
+    this.shareMenu.refresh();
     markChips(this.part("legend"), this);
     showCode(this.part("code"), this.scene.code, timeline.lines);
     showTables(this.part("tables"), timeline.tables, this.theme);
@@ -148,7 +158,10 @@ export class Board {
 
   destroy() {
     this.listening.abort();
+    this.pageWatcher.disconnect();
     this.player.pause();
     for (const view of this.views.values()) view.destroy();
   }
 }
+
+globalThis.ScpBoard = Board;

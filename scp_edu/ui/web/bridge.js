@@ -1,7 +1,60 @@
-// What a page needs from the browser besides drawing.
-export default function ({ data }) {
-  if (globalThis.scpScrolls !== undefined && globalThis.scpScrolls !== data.scrolls) {
-    document.querySelector('[data-testid="stMain"]')?.scrollTo({ top: 0 });
+// What a page needs from the browser besides drawing: its storage, and its scroll position.
+
+function read(key) {
+  try {
+    return localStorage.getItem(key);
+  } catch {
+    return null;
   }
-  globalThis.scpScrolls = data.scrolls;
+}
+
+function write(key, text) {
+  try {
+    localStorage.setItem(key, text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export default function ({ data, setTriggerValue }) {
+  if (globalThis.scpBridge?.session !== data.session) {
+    globalThis.scpBridge = {
+      session: data.session,
+      scrolls: data.scrolls,
+      serial: 0,
+      known: {},
+      refused: [],
+    };
+  }
+  const state = globalThis.scpBridge;
+  if (state.scrolls !== data.scrolls) document.querySelector('[data-testid="stMain"]')?.scrollTo({ top: 0 });
+  state.scrolls = data.scrolls;
+
+  // Nothing is written until Python has seen what is there, from an earlier visit or from another tab.
+  if (data.read < state.serial) {
+    clearTimeout(state.retry);
+    state.retry = setTimeout(() => setTriggerValue("storage", state.message), 3000);
+    return;
+  }
+  clearTimeout(state.retry);
+  const [found, unsaved, refused] = [{}, [], []];
+  for (const [key, text] of Object.entries(data.shelves)) {
+    const stored = read(key);
+    if (stored !== null && stored !== state.known[key]?.stored) {
+      found[key] = stored;
+      if (text !== null && text !== state.known[key]?.stored) unsaved.push(key);
+      state.known[key] = { stored };
+      continue;
+    }
+    if (data.damaged.includes(key) && !state.known[key]?.written) write(`${key}.unread`, stored);
+    if (text === null || text === stored) continue;
+    if (write(key, text)) state.known[key] = { stored: text, written: true };
+    else if (!state.refused.includes(key)) refused.push(key);
+  }
+  state.refused.push(...refused);
+  if (refused.length || Object.keys(found).length) {
+    state.message = { serial: ++state.serial, found, unsaved, refused };
+    setTriggerValue("storage", state.message);
+  }
 }

@@ -1,7 +1,12 @@
-import { Board } from "./board.js";
+// This component carries the code, once per page, for the canvas to use. It is all inside one function so
+// that an exported page can hold a copy of it.
+function install() {
+  // include board.js
+}
 
-globalThis.ScpBoard = Board;
-document.dispatchEvent(new Event("scp-library"));
-
-// This component only carries the code, once per page, for the canvas to use.
-export default function () {}
+export default function ({ data }) {
+  if (globalThis.ScpBoard) return;
+  install();
+  globalThis.ScpBoard.sources = { ...data, install };
+  document.dispatchEvent(new Event("scp-library"));
+}

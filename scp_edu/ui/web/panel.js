@@ -7,6 +7,7 @@ import { plainText } from "./text.js";
 
 // A map may be this much wider or taller than drawn, to use the room it has; a labelled city, more.
 const MOST_STRETCH = 1.4;
+const SNAP_PIXELS = 7;
 
 /** One picture. vis-network holds its nodes, and pans, zooms and drags; the strands are painted around them. */
 export class PanelView extends PanelFigure {
@@ -29,22 +30,71 @@ export class PanelView extends PanelFigure {
     this.surface.firstChild.removeAttribute("tabindex");
     this.network.on("beforeDrawing", (context) => this.paintUnder(context));
     this.network.on("afterDrawing", (context) => this.paintShapes(context, this.lettering?.shapes ?? []));
-    this.network.on("click", ({ pointer }) => board.clicked(this, this.picture?.find(pointer.DOM), pointer));
+    this.network.on("click", ({ pointer }) => this.click(pointer));
+    this.network.on("dragging", () => {
+      this.stale = true;
+      this.outlines.clear();
+    });
+    this.network.on("dragEnd", ({ nodes: [id] }) => id !== undefined && this.drop(id));
     // The plain wheel scrolls the page; with Ctrl, or as a pinch, it zooms.
     this.surface.addEventListener("wheel", (event) => event.ctrlKey || event.stopPropagation(), true);
   }
 
   setPanel(panel) {
     const places = JSON.stringify([panel.levels, panel.nodes.map(({ id, x, y }) => [id, x, y])]);
+    const before = this.panel?.nodes ?? [];
     super.setPanel(panel);
     const size = `${panel.nodes.length} nodes, ${panel.strands.length} paths and ${panel.arcs.length} arcs`;
     const title = plainText(panel.title) || "The network";
     this.surface.setAttribute("aria-label", `${title}: ${size}. The Text button describes it in words.`);
     this.outlines.clear();
+    this.network.setOptions({ interaction: { dragNodes: this.board.clicks.includes("drag") } });
     if (places === this.places) return;
     this.places = places;
     this.nodes.clear();
-    this.fit();
+    if (panel.editable && this.stillFrames(before, panel.nodes)) this.placeNodes();
+    else this.fit();
+  }
+
+  /** Whether this is the same drawing after an edit, which must not move under the pointer. */
+  stillFrames(before, nodes) {
+    if (!this.transform || !nodes.length) return false;
+    const old = new Set(before.map(({ x, y }) => `${x} ${y}`));
+    const moved = nodes.filter(({ x, y }) => !old.has(`${x} ${y}`));
+    const inSight = (node) => {
+      const { x, y } = this.network.canvasToDOM(this.transform.toPixels(node));
+      return x > 0 && y > 0 && x < this.width && y < this.height;
+    };
+    return (moved.length <= 3 || moved.length < nodes.length) && moved.every(inSight);
+  }
+
+  click({ DOM, canvas }) {
+    const target = this.picture?.find(DOM);
+    if (this.board.clickFor(target) || !this.board.clicks.includes("blank")) this.board.clicked(this, target);
+    else this.board.send({ kind: "blank", id: "", panel: this.panel.id, ...this.snapped(canvas) });
+  }
+
+  drop(id) {
+    this.network.unselectAll();
+    if (!this.board.clicks.includes("drag")) return;
+    this.board.send({
+      kind: "drag",
+      id,
+      panel: this.panel.id,
+      ...this.snapped(this.network.getPosition(id), id),
+    });
+    this.places = null;
+  }
+
+  /** A place in the scene, lined up with another node if it nearly is. */
+  snapped(point, except) {
+    const place = this.transform.toScene(point);
+    const near = (axis) =>
+      this.panel.nodes.find((node) => {
+        const gap = Math.abs(this.transform.toPixels(node)[axis] - point[axis]) * this.network.getScale();
+        return node.id !== except && gap < SNAP_PIXELS;
+      })?.[axis] ?? Number(place[axis].toPrecision(7));
+    return { x: near("x"), y: near("y") };
   }
 
   resize() {
@@ -63,13 +113,18 @@ export class PanelView extends PanelFigure {
 
   fit() {
     if (!this.width || !this.panel) return;
-    const { nodes, levels, stretch } = this.panel;
+    const { nodes, levels, stretch, editable } = this.panel;
     const { scale } = this.board.theme;
     const rim = Math.min((40 + Math.min(levels * 6, 28)) * scale, this.height / 6, this.width / 9);
     const named = !stretch && nodes.some((node) => node.text.length > 4 && node.path === undefined);
     const side = named ? Math.min(70 * scale, this.width / 11) : rim;
     const most = nodes.length > 25 && nodes.length < 80 ? MOST_STRETCH * 1.5 : MOST_STRETCH;
-    this.transform = fitting(nodes, this.width - 2 * side, this.height - 2 * rim, stretch ? 1e3 : most);
+    this.transform = fitting(
+      nodes,
+      this.width - 2 * side,
+      this.height - 2 * rim,
+      stretch ? 1e3 : editable ? 1 : most,
+    );
     this.placeNodes();
     this.network.moveTo({ position: { x: 0, y: 0 }, scale: 1 });
     this.draw();

@@ -48,10 +48,11 @@ export class Picture {
     }
     // Names stand inside all nodes or none, so that size means nothing.
     const allInside = dots.every((dot) => dot.inside || dot.path !== undefined);
+    this.specks = this.room < 5 && dots.length > 100;
     const small = Math.min(this.room * 0.52, 8 * scale);
     for (const dot of dots) {
       dot.inside &&= allInside || dot.path !== undefined;
-      dot.radius = dot.inside ? this.room : Math.max(small, dot.square ? Math.min(4.5, small * 2) : 1.2);
+      dot.radius = dot.inside ? this.room : Math.max(small, dot.square ? clamp(small * 2, 3, 4.5) : 1.2);
     }
     this.dots = new Map(dots.map((dot) => [dot.id, dot]));
   }
@@ -67,7 +68,7 @@ export class Picture {
     const laned = all.filter((strand) => !inStreetMap(strand));
     const roomy = [...this.dots.values()].some((dot) => dot.inside);
     const lane = clamp(this.room * (roomy ? 0.56 : 0.5), 4.4, 9.5 * theme.scale);
-    const routes = routeStrands(laned, this.dots, lane, Math.max(6, this.room * 2.1));
+    const routes = routeStrands(laned, this.dots, lane, Math.max(10, this.room * 2.1));
     const street = mix(theme.grey, theme.paper, 0.6);
     for (const strand of all.filter(inStreetMap)) {
       const points = strand.nodes.map((id) => this.dots.get(id));
@@ -91,7 +92,7 @@ export class Picture {
       const layer = state === "faded" ? back : front;
       layer.push({ type: "line", points, stroke, width });
       const pattern = theme.pattern(strand.colour);
-      if (pattern && width > 2.5) {
+      if (pattern && width > 2.5 && !many) {
         const dash = pattern === 1 ? [width * 1.2, width * 1.2] : [];
         layer.push({ type: "line", points, stroke: theme.paper, width: width * 0.34, dash });
       }
@@ -169,6 +170,10 @@ export class Picture {
 
   dotShapes(dot) {
     if (dot.state === "hidden" || !this.shows(dot)) return [];
+    // On a crowded map, plain nodes would bury the strands; zooming in brings them back.
+    if (this.specks && !dot.square && dot.state === "normal" && dot.colour === undefined) {
+      return [{ type: "box", x: dot.x, y: dot.y, w: 2, h: 2, corner: 1, fill: this.theme.grey }];
+    }
     const { theme } = this;
     const { x, y, radius, state } = dot;
     const box = (r) => ({ type: "box", x, y, w: 2 * r, h: 2 * r, corner: dot.square ? r * 0.2 : r });

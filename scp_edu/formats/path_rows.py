@@ -1,0 +1,56 @@
+"""An instance's paths as rows of text that a user edits in place."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+from scp_edu.model.errors import InputError
+from scp_edu.model.instance import Instance, Path
+
+Row = tuple[str, str, str]
+"""Name, cost, and the stops joined by “ > ”."""
+
+
+def cost_text(cost: float) -> str:
+    return repr(cost).removesuffix(".0")
+
+
+def parse_cost(text: str) -> float:
+    cleaned = text.strip()
+    if re.fullmatch(r"[1-9]\d{0,2},\d{3}", cleaned):
+        raise InputError(
+            f"The cost “{cleaned}” can be read two ways. Write it with a point, or without the comma."
+        )
+    top, slash, bottom = cleaned.replace(",", ".").partition("/")
+    try:
+        return float(top) / float(bottom) if slash else float(top)
+    except (ValueError, ZeroDivisionError):
+        raise InputError(f"The cost “{cleaned[:40]}” is not a number. Write it like 2, 1/2 or 0.5.") from None
+
+
+def to_rows(instance: Instance) -> list[Row]:
+    return [(path.name, cost_text(path.cost), " > ".join(path.nodes)) for path in instance.paths]
+
+
+def with_rows(instance: Instance, rows: Sequence[Row]) -> Instance:
+    """The instance with these paths. Its nodes all stay; a stop that is new becomes a node."""
+    untouched = {" > ".join(path.nodes): path.nodes for path in instance.paths}
+    paths = []
+    for number, (name, cost, stops) in enumerate(rows, 1):
+        if (name + cost + stops).strip():
+            try:
+                nodes = untouched.get(stops) or _split(stops, instance)
+                paths.append(
+                    Path(name if name in instance.path_index else name.strip(), nodes, parse_cost(cost))
+                )
+            except InputError as error:
+                raise InputError(f"Row {number}: {error}") from None
+    return replace(instance, paths=paths)
+
+
+def _split(stops: str, instance: Instance) -> list[str]:
+    """At each “>”, except within the name of a node that exists."""
+    odd = sorted((name for name in instance.node_names if ">" in name or name != name.strip()), key=len)
+    stop = "|".join([*(rf"{re.escape(name)}(?=\s*(?:>|$))" for name in reversed(odd)), r"[^>]+"])
+    found = re.findall(rf"\s*?({stop})\s*(?:>\s?|$)", stops)
+    return [name if name in odd else name.strip() for name in found if name.strip()]

@@ -1,0 +1,68 @@
+"""A lesson's state as one line of text, for share links and for the browser's storage.
+
+Version 1 is “1.” and then URL-safe base64, without padding, of zlib-compressed JSON.
+"""
+
+import base64
+import json
+import re
+import zlib
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from scp_edu.formats.json_format import from_data, to_data
+from scp_edu.model.errors import InputError
+from scp_edu.model.instance import Instance
+
+VERSION = 1
+MAX_LINK_LENGTH = 7_500
+MAX_UNPACKED_BYTES = 30_000_000
+# Past this, not even the most repetitive network fits a link, and packing it would only cost time.
+_MOST_STOPS_IN_A_LINK = 8_000
+
+
+@dataclass(frozen=True)
+class Snapshot:
+    """`example` names the bundled example that `instance` began as; the instance travels all the same."""
+
+    page: str = ""
+    tab: str = ""
+    instance: Instance | None = None
+    example: str = ""
+    settings: Mapping[str, object] = field(default_factory=dict)
+
+
+def pack(snapshot: Snapshot) -> str:
+    data = {**vars(snapshot), "instance": snapshot.instance and to_data(snapshot.instance)}
+    text = json.dumps({key: value for key, value in data.items() if value}, separators=(",", ":"))
+    return f"{VERSION}." + base64.urlsafe_b64encode(zlib.compress(text.encode())).decode().rstrip("=")
+
+
+def pack_for_link(snapshot: Snapshot) -> str | None:
+    """None if the text would be longer than servers and mail programs reliably pass on."""
+    instance = snapshot.instance
+    if instance and len(instance.nodes) + sum(len(p.nodes) for p in instance.paths) > _MOST_STOPS_IN_A_LINK:
+        return None
+    text = pack(snapshot)
+    return text if len(text) <= MAX_LINK_LENGTH else None
+
+
+def unpack(text: str, what: str = "This link") -> Snapshot:
+    damaged = InputError(f"{what} is damaged or was cut short, so it cannot be opened.")
+    if not (match := re.fullmatch(r"(\d{1,4})\.([\w-]+)", text.strip(), re.ASCII)):
+        raise damaged
+    if int(match[1]) > VERSION:
+        raise InputError(f"{what} was made by a newer version of the course (format {match[1]}).")
+    try:
+        inflater = zlib.decompressobj()
+        raw = inflater.decompress(base64.urlsafe_b64decode(match[2] + "=="), MAX_UNPACKED_BYTES)
+        data = json.loads(raw) if inflater.eof else None
+    except (ValueError, zlib.error, RecursionError):
+        raise damaged from None
+    kinds = {"page": str, "tab": str, "instance": dict, "example": str, "settings": dict}
+    if not isinstance(data, dict) or any(not isinstance(data[key], kinds.get(key, ())) for key in data):
+        raise damaged
+    try:
+        return Snapshot(**{**data, "instance": from_data(data["instance"]) if "instance" in data else None})
+    except InputError as error:
+        raise InputError(f"{what} is damaged. {error}") from None

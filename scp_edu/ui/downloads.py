@@ -1,0 +1,21 @@
+"""Files for the learner to keep. Each is made only when its button is pressed."""
+
+import re
+from collections.abc import Callable
+
+import streamlit as st
+
+from scp_edu.formats.json_format import to_json
+from scp_edu.model.instance import Instance
+
+
+def file_stem(name: str) -> str:
+    return re.sub(r"\W+", "-", name).strip("-").lower()[:60] or "network"
+
+
+def download(label: str, name: str, make: Callable[[], str | bytes]) -> None:
+    st.download_button(label, make, name, icon=":material/download:", on_click="ignore")
+
+
+def download_json(instance: Instance, label: str = "Network as JSON") -> None:
+    download(label, f"{file_stem(instance.name)}.json", lambda: to_json(instance))

@@ -1,0 +1,66 @@
+import { currentDrawing, offlinePage, pngOf } from "./exports.js";
+import { tikzDocument } from "./tikz.js";
+
+/** The Share menu: a link to this very step, and the picture or the step-through as a file. */
+export class ShareMenu {
+  constructor(board) {
+    this.board = board;
+    const { part } = board;
+    this.menu = part("share-menu");
+    const actions = {
+      share: () => this.toggle(this.menu.hidden),
+      copy: () => this.copy(),
+      file: () => board.send({ kind: "file", id: "", panel: "" }),
+      png: async () => this.save("png", await pngOf(currentDrawing(board, board.theme.dark))),
+      tikz: () => this.save("tex", new Blob([tikzDocument(currentDrawing(board, false))])),
+      html: () => {
+        const page = offlinePage(board.scene, board.sharing.title, board.constructor.sources);
+        this.save("html", new Blob([page]));
+      },
+    };
+    for (const [name, act] of Object.entries(actions)) part(name).addEventListener("click", act);
+    board.root.addEventListener("keydown", (event) => {
+      if (event.key !== "Escape" || this.menu.hidden) return;
+      this.toggle(false);
+      part("share").focus();
+    });
+    part("panels").addEventListener("pointerdown", () => this.toggle(false));
+  }
+
+  toggle(open) {
+    this.menu.hidden = !open;
+    this.board.part("share").setAttribute("aria-expanded", open);
+    this.refresh();
+  }
+
+  refresh() {
+    const { part, sharing, timeline } = this.board;
+    part("share").hidden = !sharing;
+    if (this.menu.hidden) return;
+    part("linkable").hidden = !sharing.token;
+    part("too-large").hidden = Boolean(sharing.token);
+    const query = new URLSearchParams({ share: sharing.token });
+    if (timeline.length > 1) query.set("step", timeline.index + 1);
+    // Community Cloud shows the app in a frame whose address has this extra part.
+    part("link").value = `${location.origin}${location.pathname.replace("/~/+", "")}?${query}`;
+    part("copy").textContent = "Copy link";
+  }
+
+  async copy() {
+    const { part } = this.board;
+    part("link").select();
+    try {
+      await navigator.clipboard.writeText(part("link").value);
+      part("copy").textContent = "✓ Copied";
+    } catch {
+      part("copy").textContent = "Press Ctrl+C";
+    }
+  }
+
+  save(extension, blob) {
+    const href = URL.createObjectURL(blob);
+    const download = `${this.board.sharing.stem}.${extension}`;
+    Object.assign(document.createElement("a"), { href, download }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60000);
+  }
+}

@@ -1,0 +1,23 @@
+import pytest
+from playwright.sync_api import expect
+
+from scp_edu.formats.snapshot import Snapshot, pack
+from scp_edu.ui.course import COURSE
+from tests.awkward import MORE_NAMES, NAMES, awkward
+
+
+@pytest.mark.parametrize("names", [NAMES, MORE_NAMES], ids=["markup", "rewrites"])
+def test_names_show_literally_on_every_page(learner, names):
+    learner.open(f"problem?share={pack(Snapshot('problem', 'choose', awkward(names)))}")
+    main = learner.page.get_by_test_id("stMain")
+    for stop in COURSE if names is NAMES else COURSE[:3]:
+        if any(tab.example for tab in stop.tabs.values()):
+            learner.go(stop.title)
+            first = next(name for name, tab in stop.tabs.items() if tab.example)
+            if len(stop.tabs) > 1:
+                learner.tab(stop.tabs[first].label)
+            caption = main.get_by_test_id("stCaptionContainer").filter(has_text=names[4])
+            assert caption.inner_text().replace("\u2060", "").strip() == " ".join(names)
+            expect(
+                main.locator('b, .katex-error, a[href="b"], a[href*="a.de"], strong:text-is("x")')
+            ).to_have_count(0)
