@@ -12,7 +12,7 @@ from scp_edu.formats.table_header import HEADER_ROWS, is_header
 from scp_edu.formats.table_import import implied_titles, read_table
 from scp_edu.model.errors import InputError, LimitError
 
-MAX_CELL_LENGTH = 10_000_000
+MAX_CELL_LENGTH = 2_000_000
 
 _DELIMITERS = "\t;,|"
 _HEAD = 100_000

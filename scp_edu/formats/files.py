@@ -106,7 +106,11 @@ def _import_decoded(text: str, filename: str) -> Imported:
         raise InputError(f"{filename}: There is nothing to read: it is empty.")
     head, extension = text[:_HEAD], PurePath(filename).suffix.lower()
     if "\0" in head:
-        raise InputError(f"{filename}: This is neither text nor an intact XLSX or zip file.")
+        line = head.count("\n", 0, head.index("\0")) + 1
+        raise InputError(
+            f"{filename}, line {line}: A zero byte shows that this is neither text nor an intact XLSX or "
+            "zip file."
+        )
     if _JSON.match(text):
         return report(parse_json(text, filename), "JSON")
     if find_delimiter(text):

@@ -95,6 +95,7 @@ def find_header(table: Table) -> Header:
             raise table.error(
                 row, f"Two columns are called {quote(row.cells[column])}. Remove or rename one."
             )
+    _require_stops_in_order(table, row, words, spread)
     if above := table.rows.index(row):
         table.notes.append(f"Took row {row.number} as the header, and skipped {_rows(above)} above it.")
     unused = [
@@ -103,6 +104,17 @@ def find_header(table: Table) -> Header:
     if unused:
         table.notes.append(f"Ignored the column{'s' * (len(unused) > 1)} {listed(unused)}.")
     return Header(row, columns, spread)
+
+
+def _require_stops_in_order(table: Table, row: Row, words: Sequence[str], spread: range) -> None:
+    """Columns such as “Stop 2” are read from left to right, so they must stand that way."""
+    last = -1
+    for column, word in enumerate(words):
+        if _NUMBERED_STOP.fullmatch(word) and (found := re.fullmatch(r"(?!via)\D+(\d+)", word)):
+            if column not in spread or int(found[1]) <= last:
+                cause = f"The column {quote(row.cells[column])} is out of place."
+                raise table.error(row, f"{cause} Put the stop columns side by side, in order.")
+            last = int(found[1])
 
 
 def _rows(number: int) -> str:

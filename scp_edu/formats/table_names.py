@@ -59,9 +59,15 @@ def doubts_about(names: Sequence[str], things: str) -> Iterator[str]:
         )
     alike: dict[str, list[str]] = {}
     for name in names:
-        # Single letters often differ by case on purpose.
-        key = name.lstrip("0") if name.isdecimal() else name.casefold() if len(name) > 2 else name
-        alike.setdefault(key, []).append(name)
+        alike.setdefault(_likeness(name), []).append(name)
     if groups := [group for group in alike.values() if len(group) > 1]:
         more = f", as were {len(groups) - 1:,} more such pairs" if len(groups) > 1 else ""
         yield f"{quote(groups[0][0])} and {quote(groups[0][1])} were read as different {things}{more}."
+
+
+def _likeness(name: str) -> str:
+    plain = unicodedata.normalize("NFKC", name).rstrip(".")
+    if plain.isdecimal():
+        return plain.lstrip("0")
+    # Single letters often differ by case on purpose.
+    return plain.casefold() if len(plain) > 1 else plain

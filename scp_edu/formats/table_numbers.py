@@ -9,6 +9,7 @@ from scp_edu.formats.table import Row, Table
 
 _CURRENCY = re.compile(r"^(?:[€$£¥]|EUR|USD|GBP|CHF)|(?:[€$£¥]|EUR|USD|GBP|CHF)$")
 _EITHER = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
+_TO_ASCII = str.maketrans("−－０１２３４５６７８９．，", "--0123456789.,")
 _LONGEST = 400
 
 
@@ -51,7 +52,7 @@ def read_numbers(
 
 
 def _bare(cell: str) -> str:
-    text = " ".join(_CURRENCY.sub("", cell).replace("−", "-").split())
+    text = " ".join(_CURRENCY.sub("", cell).translate(_TO_ASCII).split())
     return text or cell
 
 

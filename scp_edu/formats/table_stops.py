@@ -12,6 +12,7 @@ from scp_edu.formats.table_lines import require_titled_cells
 from scp_edu.formats.table_names import read_stop, tidy
 from scp_edu.formats.table_numbers import read_numbers
 
+_TOTALS = ("total", "sum", "summe", "gesamt")
 _YES = ("1", "x", "*", "y", "yes", "true", "ja", "wahr", "oui", "vrai")
 _NO = ("", "0", "-", "n", "no", "false", "nein", "falsch", "non", "faux")
 
@@ -57,7 +58,8 @@ def _rows_with_a_stop(table: Table, header: Header, rows: Sequence[Row]) -> list
     skipped: list[Row] = []
     for row in rows:
         require_titled_cells(table, header, row)
-        is_visit = row.has(column("stop")) or row.has(column("seq"))
+        is_total = any(cell.casefold().rstrip(":") in _TOTALS for cell in row.cells)
+        is_visit = row.has(column("stop")) or (row.has(column("seq")) and not is_total)
         (kept if is_visit else skipped).append(row)
     if skipped:
         table.notes.append(

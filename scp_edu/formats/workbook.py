@@ -20,7 +20,7 @@ from scp_edu.model.errors import InputError, LimitError
 MAX_UNZIPPED_BYTES = 50_000_000
 MAX_SHEETS = 100
 
-_ROWS_SEARCHED = 1_000
+_ROWS_SEARCHED, _COLUMNS_SEARCHED = 1_000, 100
 _AS_TEXT = "Format the column as text, and type the value again."
 
 
@@ -82,14 +82,14 @@ def _visible_first(book: Any) -> list[Any]:
     return sorted(book.worksheets, key=lambda sheet: sheet.sheet_state != "visible")
 
 
-def _cells(sheet: Any) -> Iterable[Any]:
+def _cells(sheet: Any, columns: int | None = None) -> Iterable[Any]:
     sheet.reset_dimensions()  # Some programs declare a wrong size, which would cut the table short.
-    rows: Iterable[Any] = sheet.iter_rows()
+    rows: Iterable[Any] = sheet.iter_rows(max_col=columns)
     return rows
 
 
 def _holds_a_table(sheet: Any) -> bool:
-    rows = islice(_cells(sheet), _ROWS_SEARCHED)
+    rows = islice(_cells(sheet, _COLUMNS_SEARCHED), _ROWS_SEARCHED)
     texts = ([str(cell.value or "") for cell in row] for row in rows)
     return any(map(is_header, islice(filter(any, texts), HEADER_ROWS)))
 
