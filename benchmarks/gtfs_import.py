@@ -1,6 +1,6 @@
 """Time and peak memory of a GTFS import, at two sizes ten times apart. Runs on Linux and macOS.
 
-python benchmarks/gtfs_import.py [--rows 2000000] [--interleaved]
+python -m benchmarks.gtfs_import [--rows 2000000] [--interleaved]
 """
 
 import argparse

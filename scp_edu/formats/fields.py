@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Hashable, Mapping, Sequence
+from fractions import Fraction
 from typing import TypeVar
 
 from scp_edu.formats.assembly import quote
@@ -10,17 +11,19 @@ from scp_edu.model.errors import InputError
 from scp_edu.model.limits import MAX_COST, MAX_NAME_LENGTH
 
 _Key = TypeVar("_Key", bound=Hashable)
-_WHOLE = re.compile(r"\+?([0-9]{1,18})(?:[.,]0{1,2})?")
+_WHOLE = re.compile(r"\+?[0-9]{1,18}([.,]0{1,2}|([.,][0-9]{1,18})?[eE]\+?0?[0-9])?")
 _DECIMAL = re.compile(r"[+-]?([0-9]+([.,][0-9]*)?|[.,][0-9]+)([eE][+-]?[0-9]+)?")
 _MAYBE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
 _LONGEST_LABEL = MAX_NAME_LENGTH - 10
 
 
 def whole(text: str, what: str) -> int:
-    found = _WHOLE.fullmatch(text)
-    if not found:
+    """Also as a spreadsheet may write it: 12.0 or 1.2E+01."""
+    if text.isdecimal() and len(text) <= 18:
+        return int(text)
+    if not _WHOLE.fullmatch(text) or (number := Fraction(text.replace(",", "."))).denominator > 1:
         raise _unexpected(text, what, "a whole number, not negative")
-    return int(found[1])
+    return int(number)
 
 
 def decimal(text: str, what: str, least: float = -MAX_COST, most: float = MAX_COST) -> float:

@@ -7,7 +7,7 @@ import pytest
 
 from scp_edu.formats import archive, feed_files
 from scp_edu.formats.feeds import read_feed
-from scp_edu.formats.fields import distinct_names
+from scp_edu.formats.fields import distinct_names, whole
 from scp_edu.formats.imported import ImportOptions
 from scp_edu.model.errors import InputError, LimitError
 from tests.formats.fuzzing import mutated
@@ -101,7 +101,8 @@ def test_modes():
 
 
 def test_rows_that_serve_no_stop_are_left_out():
-    rows = "trip_id,stop_sequence,stop_id,location_id,pickup_type,drop_off_type\nt1,1,a,,0,1\nt1,2,,z\nt1,3,b,,1,1\nt1,4,c\n"
+    rows = "trip_id,stop_sequence,stop_id,location_id,pickup_type,drop_off_type\n"
+    rows += "t1,1,a,,0,1\nt1,2,,z\nt1,3,b,,1,1\nt1,4,c\n"
     imported = read(GTFS | {"stop_times.txt": rows})
     assert [path.nodes for path in imported.instance.paths] == [("Süd", "007")]
     assert all(
@@ -115,6 +116,13 @@ def test_equal_names_stay_distinct():
     assert lines(feed) == {"1 (Ring)": ("Süd", "NA (b)", "007"), "1 (Spur)": ("007", "NA (d)")}
     labels = {1: ("x", "y"), 2: ("x", "y"), 3: ("y 1", "z"), 4: ("x", "y 1")}
     assert distinct_names(labels) == {1: "y 2", 2: "y 3", 3: "y 1", 4: "y 1 1"}
+
+
+def test_whole_numbers_as_spreadsheets_write_them():
+    assert {whole(text, "id") for text in ("012", "+12", "12.0", "1,2E+01", "１２")} == {12}
+    for text in ("1.5", "1.25E+01", "12.000", "-1", "²"):
+        with pytest.raises(InputError, match="whole number"):
+            whole(text, "id")
 
 
 def test_only_lengths_need_positions():

@@ -29,6 +29,14 @@ def test_the_seed_decides(kind):
     assert generate(kind, 30, 9, 4, 1).paths != generate(kind, 30, 9, 4, 2).paths
 
 
+def test_a_seed_gives_the_same_city_on_every_python():
+    assert [generate(kind, 30, 9, 4, 1).fingerprint[:12] for kind in KINDS] == [
+        "8ca12a6edbcc",
+        "e56457405a19",
+        "7636a33be96d",
+    ]
+
+
 def test_grid_lines_are_shortest_routes():
     city = generate("grid", 48, 20, 4, 0)
     nodes = {node.name: node for node in city.nodes}
