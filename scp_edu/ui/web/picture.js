@@ -48,11 +48,12 @@ export class Picture {
     }
     // Names stand inside all nodes or none, so that size means nothing.
     const allInside = dots.every((dot) => dot.inside || dot.path !== undefined);
+    const squares = dots.filter((dot) => dot.square).length;
     this.specks = this.room < 5 && dots.length > 100;
     const small = Math.min(this.room * 0.52, 8 * scale);
     for (const dot of dots) {
       dot.inside &&= allInside || dot.path !== undefined;
-      dot.radius = dot.inside ? this.room : Math.max(small, dot.square ? clamp(small * 2, 3, 4.5) : 1.2);
+      dot.radius = dot.inside ? this.room : Math.max(small, dot.square ? clamp(small * 2, squares > 100 ? 1.8 : 3, 4.5) : 1.2);
     }
     this.dots = new Map(dots.map((dot) => [dot.id, dot]));
   }

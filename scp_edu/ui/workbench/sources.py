@@ -11,7 +11,7 @@ from streamlit.runtime.uploaded_file_manager import UploadedFile
 from scp_edu.formats.assembly import largest_part, part_count
 from scp_edu.formats.csv_export import instance_csv, template_csv
 from scp_edu.formats.files import MAX_UPLOAD_BYTES, import_bytes, import_text
-from scp_edu.formats.generators import generate
+from scp_edu.formats.generators import MAX_LINES, MAX_SIZE, MIN_SIZE, generate
 from scp_edu.formats.imported import Imported, ImportOptions
 from scp_edu.model.errors import InputError
 from scp_edu.model.limits import require_at_most
@@ -27,6 +27,7 @@ _CITIES: dict[Literal["grid", "radial", "random"], str] = {
     "radial": "Radial",
     "random": "Random",
 }
+_WHOLE_FILES = (".json", ".zip", ".csv", ".tsv", ".xlsx", ".stp", ".gr")
 _ENCODINGS = {
     None: "Detect",
     "cp1252": "Western European",
@@ -69,9 +70,9 @@ def show_generator(lesson: Lesson) -> None:
     settings = lesson.settings
     with lesson.aside:
         kind = settings.segments("City", "kind", _CITIES)
-        size = settings.number("Nodes, about", "size", 5, 2500, 25)
-        paths = settings.number("Paths", "paths", 2, 2500, 12)
-        terminals = settings.number("Terminals", "terminals", 2, 2500, 5)
+        size = settings.number("Nodes, about", "size", MIN_SIZE, MAX_SIZE, 25)
+        paths = settings.number("Paths", "paths", 2, MAX_LINES, 12)
+        terminals = settings.number("Terminals", "terminals", 2, MAX_SIZE, 5)
         seed = settings.number("Seed: the same seed gives the same city", "seed", 0, 10**6, 1)
         if st.button("Generate", type="primary"):
             _read(lesson, lambda: Imported(generate(kind, size, paths, terminals, seed), "a generator"))
@@ -116,7 +117,7 @@ def _as_one_file(files: Sequence[UploadedFile]) -> tuple[str, bytes]:
     """Several tables of a feed are read as its folder. Otherwise the newest upload counts."""
     tables = {file.name: file for file in files if file.name.lower().endswith((".txt", ".giv", ".geo"))}
     is_feed = any(name.lower() in ("stops.txt", "stop.giv") for name in tables)
-    if not is_feed or files[-1].name not in tables:
+    if not is_feed or files[-1].name.lower().endswith(_WHOLE_FILES):
         return files[-1].name, files[-1].getvalue()
     require_at_most(sum(file.size for file in tables.values()), MAX_UPLOAD_BYTES, "bytes", "An upload")
     packed = io.BytesIO()

@@ -12,7 +12,7 @@ from scp_edu.ui.workbench.edits import edit
 
 _COLUMNS = {
     "Path": st.column_config.TextColumn(width=70),
-    "Cost": st.column_config.TextColumn(width=55),
+    "Cost": st.column_config.TextColumn(width=70),
     "Stops": st.column_config.TextColumn(width="large"),
 }
 
