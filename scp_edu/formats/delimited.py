@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from scp_edu.formats.assembly import quote
 from scp_edu.formats.imported import Imported
-from scp_edu.formats.table import MAX_CELLS, Row, Table, filled_rows
+from scp_edu.formats.table import Row, Table, filled_rows, require_size
 from scp_edu.formats.table_header import HEADER_ROWS, is_header
 from scp_edu.formats.table_import import implied_titles, read_table
 from scp_edu.model.errors import InputError, LimitError
@@ -26,8 +26,7 @@ csv.field_size_limit(max(csv.field_size_limit(), MAX_CELL_LENGTH))
 
 def parse_table(text: str, filename: str) -> Imported:
     delimiter = find_delimiter(text) or _delimiter_without_header(text)
-    if text.count(delimiter) > MAX_CELLS:
-        raise LimitError(f"{filename}: A table is limited to {MAX_CELLS:,} cells.")
+    require_size(text.count("\n"), text.count(delimiter), filename)
     if declared := _DECLARED.match(text):
         text = text[declared.end() :]
     try:

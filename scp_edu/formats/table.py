@@ -56,8 +56,12 @@ def filled_rows(rows: Iterable[Row], origin: str) -> list[Row]:
     kept, cells = [], 0
     for seen, row in enumerate(rows, 1):
         cells += len(row.cells)
-        if seen > MAX_ROWS or cells > MAX_CELLS:
-            raise LimitError(f"{origin}: A table is limited to {MAX_ROWS:,} rows and {MAX_CELLS:,} cells.")
+        require_size(seen, cells, origin)
         if any(row.cells):
             kept.append(row)
     return kept
+
+
+def require_size(rows: int, cells: int, origin: str) -> None:
+    if rows > MAX_ROWS or cells > MAX_CELLS:
+        raise LimitError(f"{origin}: A table is limited to {MAX_ROWS:,} rows and {MAX_CELLS:,} cells.")

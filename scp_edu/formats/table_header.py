@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from scp_edu.formats.assembly import listed, quote
 from scp_edu.formats.table import Row, Table
@@ -65,6 +66,10 @@ class Header:
     row: Row
     columns: Mapping[str, int]
     stop_columns: range
+
+    @cached_property
+    def width(self) -> int:
+        return max(column for column, title in enumerate(self.row.cells, 1) if title)
 
     @property
     def says_stops(self) -> bool:

@@ -49,8 +49,7 @@ def read_line_rows(
 
 def require_titled_cells(table: Table, header: Header, row: Row, allowed: range = range(0)) -> None:
     """A cell right of the last title means that some cell before it was split."""
-    last = max(column for column, title in enumerate(header.row.cells) if title)
-    for column in range(last + 1, len(row.cells)):
+    for column in range(header.width, len(row.cells)):
         if row.cells[column] and column not in allowed:
             advice = COMMA_ADVICE if table.delimiter == "," else "Give its column a title, or remove it."
             raise table.error(row, f"The cell {quote(row.cells[column])} lies beyond the header. {advice}")

@@ -25,10 +25,12 @@ def read_numbers(
     table: Table, rows: Sequence[Row], column: int | None, what: str, mark: str | None = None
 ) -> list[float | None]:
     """A value or None for each row. `mark` is the decimal mark, if known; else the column has to show it."""
+    if column is None:
+        return [None] * len(rows)
     texts = [_bare(table.cell(row, column)) for row in rows]
     typed = [(row, text) for row, text in zip(rows, texts, strict=True) if text and column not in row.numbers]
     _require_one_currency(table, [row for row, _ in typed], column)
-    marks = {text: _possible_marks(text) for _, text in typed}
+    marks = {text: _possible_marks(text) for text in dict.fromkeys(text for _, text in typed)}
     for row, text in typed:
         if not marks[text]:
             cell = quote(table.cell(row, column))
@@ -62,7 +64,7 @@ def _possible_marks(text: str) -> str:
     return "".join(mark for mark, pattern in _WITH_MARK.items() if pattern.fullmatch(text))
 
 
-def _require_one_currency(table: Table, rows: Sequence[Row], column: int | None) -> None:
+def _require_one_currency(table: Table, rows: Sequence[Row], column: int) -> None:
     first = None
     for row in rows:
         if found := _CURRENCY.search(table.cell(row, column)):

@@ -58,14 +58,17 @@ def _rows_with_a_stop(table: Table, header: Header, rows: Sequence[Row]) -> list
     skipped: list[Row] = []
     for row in rows:
         require_titled_cells(table, header, row)
-        is_total = any(cell.casefold().rstrip(":") in _TOTALS for cell in row.cells)
-        is_visit = row.has(column("stop")) or (row.has(column("seq")) and not is_total)
+        is_visit = row.has(column("stop")) or (row.has(column("seq")) and not _is_total(row))
         (kept if is_visit else skipped).append(row)
     if skipped:
         table.notes.append(
             f"Skipped {count(len(skipped), 'row')} without a stop, from row {skipped[0].number}."
         )
     return kept
+
+
+def _is_total(row: Row) -> bool:
+    return any(cell.casefold().rstrip(":") in _TOTALS for cell in row.cells)
 
 
 def _line_names(table: Table, header: Header, rows: Sequence[Row]) -> list[str]:
