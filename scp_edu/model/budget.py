@@ -15,6 +15,8 @@ class Budget:
         self._start = time.perf_counter()
         self._stopped = threading.Event()
         self.progress = ""
+        self.trail: list[tuple[float, float, float]] = []
+        """For a search: the seconds, the lower bound and the best cost, each time one of them moved."""
 
     @property
     def elapsed(self) -> float:

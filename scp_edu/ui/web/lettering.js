@@ -33,7 +33,8 @@ export class Lettering {
 
     const named = dots.filter((dot) => !dot.inside && dot.text);
     const important = named.filter(matters);
-    for (const dot of important.length > (picture.specks ? MOST_NAMES / 3 : MOST_NAMES) ? [] : important) this.nameDot(dot);
+    for (const dot of important.length > (picture.specks ? MOST_NAMES / 3 : MOST_NAMES) ? [] : important)
+      this.nameDot(dot);
     for (const dot of crowded ? dots.filter(matters) : dots) this.noteDot(dot);
     for (const dot of crowded ? [] : named.filter((dot) => !matters(dot))) this.nameDot(dot);
     this.tagStrands();

@@ -53,7 +53,9 @@ export class Picture {
     const small = Math.min(this.room * 0.52, 8 * scale);
     for (const dot of dots) {
       dot.inside &&= allInside || dot.path !== undefined;
-      dot.radius = dot.inside ? this.room : Math.max(small, dot.square ? clamp(small * 2, squares > 100 ? 1.8 : 3, 4.5) : 1.2);
+      dot.radius = dot.inside
+        ? this.room
+        : Math.max(small, dot.square ? clamp(small * 2, squares > 100 ? 1.8 : 3, 4.5) : 1.2);
     }
     this.dots = new Map(dots.map((dot) => [dot.id, dot]));
   }

@@ -10,6 +10,7 @@ from streamlit.runtime.uploaded_file_manager import UploadedFile
 
 from scp_edu.formats.assembly import largest_part, part_count
 from scp_edu.formats.csv_export import instance_csv, template_csv
+from scp_edu.formats.decoding import CODE_PAGES
 from scp_edu.formats.files import MAX_UPLOAD_BYTES, import_bytes, import_text
 from scp_edu.formats.generators import MAX_LINES, MAX_SIZE, MIN_SIZE, generate
 from scp_edu.formats.imported import Imported, ImportOptions
@@ -28,16 +29,6 @@ _CITIES: dict[Literal["grid", "radial", "random"], str] = {
     "random": "Random",
 }
 _WHOLE_FILES = (".json", ".zip", ".csv", ".tsv", ".xlsx", ".stp", ".gr")
-_ENCODINGS = {
-    None: "Detect",
-    "cp1252": "Western European",
-    "cp1250": "Central European",
-    "cp1251": "Cyrillic",
-    "cp1253": "Greek",
-    "cp1254": "Turkish",
-    "cp932": "Japanese",
-    "gb18030": "Chinese",
-}
 
 
 def show_import(lesson: Lesson) -> None:
@@ -47,7 +38,7 @@ def show_import(lesson: Lesson) -> None:
             "OR-Library",
             accept_multiple_files=True,
             max_upload_size=MAX_UPLOAD_BYTES // 10**6,
-            on_change=_ask_again,
+            on_change=_new_file,
         )
         with st.container(horizontal=True, gap="xsmall"):
             with st.popover("Paste"), st.form("paste", border=False):
@@ -91,6 +82,12 @@ def _ask_again() -> None:
     st.session_state[_PENDING] = True
 
 
+def _new_file() -> None:
+    """Modes and worksheets belong to the file that offered them."""
+    st.session_state.pop(_REPORT, None)
+    _ask_again()
+
+
 def _options(report: Imported | None) -> ImportOptions:
     patterns = {"route": "One for each route", "all": "One for each distinct pattern"}
     costs = {"length": "Length", "stops": "Number of stops", "unit": "1 each"}
@@ -105,10 +102,15 @@ def _options(report: Imported | None) -> ImportOptions:
             )
         ),
         st.selectbox(
-            "Alphabet of an old text file",
-            list(_ENCODINGS),
-            format_func=_ENCODINGS.__getitem__,
+            "Code page of a text file",
+            list(CODE_PAGES),
+            None,
+            CODE_PAGES.__getitem__,
+            placeholder="Detect",
             on_change=_ask_again,
+        ),
+        sheet=st.selectbox(
+            "Worksheet", report.sheets if report else (), None, placeholder="Detect", on_change=_ask_again
         ),
     )
 
