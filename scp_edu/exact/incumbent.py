@@ -12,6 +12,7 @@ from scp_edu.model.numbers import show
 # equal when they are within both of these, so costs of up to six decimals are always told apart.
 _RELATIVE_NOISE = Fraction(1, 10**11)
 _ABSOLUTE_NOISE = Fraction(1, 10**7)
+_LONGEST_TRAIL = 400
 
 
 class Incumbent:
@@ -20,8 +21,8 @@ class Incumbent:
     def __init__(self, whole: Problem, unit: Fraction, budget: Budget) -> None:
         self._whole, self._unit, self._budget = whole, unit, budget
         self.bound = 0
-        self._adopt(list(whole.paths))
-        self.try_tree(whole, min(whole.terminals), whole.costs)
+        tree = grow_tree(whole, min(whole.terminals), whole.costs, budget)
+        self._adopt(prune(whole, tree or whole.paths))
 
     def try_tree(self, problem: Problem, root: int, weights: Weights) -> None:
         """Grow a solution that favours the paths of low weight, and keep it if it is better."""
@@ -34,9 +35,9 @@ class Incumbent:
 
     def raise_bound(self, bound: int) -> None:
         """Note that no solution better than this one costs less than `bound`."""
-        self.bound = max(self.bound, min(bound, self.cutoff))
-        best, least = show(self.cost * self._unit), show(self.bound * self._unit)
-        self._budget.progress = f"Best so far {best}; the optimum is at least {least}."
+        if (bound := min(bound, self.cutoff)) > self.bound:
+            self.bound = bound
+            self._announce()
 
     def minimal_paths(self) -> list[int]:
         return sorted(prune(self._whole, self._paths))
@@ -45,3 +46,16 @@ class Incumbent:
         self._paths, self.cost = paths, self._whole.cost_of(paths)
         # Anything bounded below by the cutoff is no improvement.
         self.cutoff = self.cost - int(min(self.cost * _RELATIVE_NOISE, _ABSOLUTE_NOISE / self._unit))
+        self._announce()
+
+    def _announce(self) -> None:
+        least, best, trail = self.bound * self._unit, self.cost * self._unit, self._budget.trail
+        if trail and trail[-1][1:] == (float(least), float(best)):
+            return
+        if len(trail) >= _LONGEST_TRAIL:
+            trail[:] = trail[::2]
+        trail.append((self._budget.elapsed, float(least), float(best)))
+        gap = 1 - self.bound / self.cost if self.cost else 0
+        self._budget.progress = (
+            f"Best so far {show(best)}; the optimum is at least {show(least)} (gap {gap:.1%})."
+        )

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from scp_edu.exact.ledger import Ledger
 from scp_edu.exact.problem import Problem
 from scp_edu.model.budget import Budget
 
@@ -9,19 +10,18 @@ from scp_edu.model.budget import Budget
 _WORTH_ANOTHER_ROUND = 0.99
 
 
-def presolve(problem: Problem, budget: Budget) -> Problem:
+def presolve(problem: Problem, ledger: Ledger, budget: Budget) -> Problem:
     while not problem.solved:
         size = problem.size
-        problem = _buy_free_and_forced_paths(problem)
-        problem = _drop_implied_terminals(problem, budget)
-        problem = _drop_needless_nodes(problem, budget)
-        problem = _drop_dominated_paths(problem, budget)
+        for name, rule in RULES.items():
+            problem = ledger.note(name, problem, rule(problem, budget))
         if problem.size >= _WORTH_ANOTHER_ROUND * size:
             break
     return problem
 
 
-def _buy_free_and_forced_paths(problem: Problem) -> Problem:
+def _buy_free_and_forced_paths(problem: Problem, budget: Budget) -> Problem:
+    budget.check()
     free = [path for path in problem.paths if problem.costs[path] == 0]
     choices = (problem.through[terminal] for terminal in sorted(problem.terminals))
     return problem.buying(free + [paths[0] for paths in choices if len(paths) == 1])
@@ -66,3 +66,11 @@ def _drop_dominated_paths(problem: Problem, budget: Budget) -> Problem:
         if any(q != path and costs[q] <= costs[path] and q not in gone and nodes <= paths[q] for q in rivals):
             gone.add(path)
     return problem.without(gone)
+
+
+RULES = {
+    "A path is free, or the only one at a terminal": _buy_free_and_forced_paths,
+    "A terminal is reached whenever another is": _drop_implied_terminals,
+    "Nobody needs to change paths at a node": _drop_needless_nodes,
+    "Another path visits the same nodes for no more": _drop_dominated_paths,
+}

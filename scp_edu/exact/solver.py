@@ -1,12 +1,16 @@
 """The exact solver: shrink the problem by rules and bounds, then branch and cut on what is left."""
 
+from contextlib import suppress
+
 from scp_edu.exact.branch_and_cut import BranchAndCut
 from scp_edu.exact.dual_ascent import Ascent, ascend, least_cost_with
 from scp_edu.exact.incidence import Incidence
 from scp_edu.exact.incumbent import Incumbent
+from scp_edu.exact.ledger import Ledger
 from scp_edu.exact.presolve import presolve
 from scp_edu.exact.problem import Problem, numbered
 from scp_edu.exact.pruning import connects
+from scp_edu.exact.report import Report
 from scp_edu.model.budget import Budget
 from scp_edu.model.connectivity import terminal_groups
 from scp_edu.model.errors import InputError, OutOfTimeError
@@ -31,26 +35,37 @@ def solve(instance: Instance, time_limit: float | None = None) -> Solution:
 
 def solve_within(instance: Instance, budget: Budget) -> Solution:
     """Like `solve`, under a budget that another thread may stop or ask for progress."""
+    return solve_and_report(instance, budget).solution
+
+
+def solve_and_report(instance: Instance, budget: Budget) -> Report:
+    """Like `solve_within`, and tell what presolve removed and how the two bounds closed."""
     start = budget.elapsed
     groups = terminal_groups(instance)
     if len(groups) > 1:
-        return Solution("infeasible", None, None, (), budget.elapsed - start, groups)
+        return Report(Solution("infeasible", None, None, (), budget.elapsed - start, groups))
     if len(instance.terminals) < 2:
-        return Solution("optimal", 0.0, 0.0, (), budget.elapsed - start)
+        return Report(Solution("optimal", 0.0, 0.0, (), budget.elapsed - start))
     problem, unit = numbered(instance)
-    best = Incumbent(problem, unit, budget)
-    status: Status = "optimal"
-    try:
-        _search(problem, best, budget)
-    except OutOfTimeError:
-        status = "optimal" if best.bound >= best.cutoff else "time_limit"
-    names = tuple(instance.path_names[path] for path in best.minimal_paths())
-    cost = float(instance.cost_of(names))
+    best, ledger = Incumbent(problem, unit, budget), Ledger()
+    with suppress(OutOfTimeError):
+        _search(problem, best, ledger, budget)
+        best.raise_bound(best.cost)
+    status: Status = "optimal" if best.bound >= best.cutoff else "time_limit"
+    paths, name = best.minimal_paths(), instance.path_names
+    chosen, cost = set(paths), float(problem.cost_of(paths) * unit)
     bound = cost if status == "optimal" else float(best.bound * unit)
-    return Solution(status, cost, bound, names, budget.elapsed - start)
+    settled, names = ledger.settled(chosen), tuple(name[path] for path in paths)
+    return Report(
+        Solution(status, cost, bound, names, budget.elapsed - start),
+        removed=ledger.rows(chosen),
+        forced_paths=tuple(name[path] for path in settled if path in chosen),
+        dropped_paths=tuple(name[path] for path in settled if path not in chosen),
+        trail=(*budget.trail, (budget.elapsed, bound, cost)),
+    )
 
 
-def _search(problem: Problem, best: Incumbent, budget: Budget) -> None:
+def _search(problem: Problem, best: Incumbent, ledger: Ledger, budget: Budget) -> None:
     """Return once nothing is better than `best`. Each step keeps a cheapest solution, if that is better."""
     budget.check()
     if len(problem.terminals) == 2:
@@ -59,7 +74,7 @@ def _search(problem: Problem, best: Incumbent, budget: Budget) -> None:
         size = problem.size
         for turn in range(_ROOTS_A_ROUND):
             budget.check()
-            problem = presolve(problem, budget)
+            problem = presolve(problem, ledger, budget)
             if problem.solved:
                 best.offer(problem, [])
                 return
@@ -70,7 +85,8 @@ def _search(problem: Problem, best: Incumbent, budget: Budget) -> None:
                 return
             budget.check()
             bounds = least_cost_with(ascent)
-            problem = problem.without(p for p in problem.paths if bounds.get(p, best.cutoff) >= best.cutoff)
+            left = problem.without(p for p in problem.paths if bounds.get(p, best.cutoff) >= best.cutoff)
+            problem = ledger.note("A bound shows that a path cannot improve the best solution", problem, left)
         if problem.size >= _WORTH_ANOTHER_ROUND * size:
             BranchAndCut(ascent, best, budget).run()
             return

@@ -9,6 +9,7 @@ from scp_edu.exact.dual_ascent import Ascent, ascend, least_cost_with
 from scp_edu.exact.heuristic import grow_tree
 from scp_edu.exact.incidence import Incidence
 from scp_edu.exact.incumbent import Incumbent
+from scp_edu.exact.ledger import Ledger
 from scp_edu.exact.presolve import presolve
 from scp_edu.exact.problem import numbered
 from scp_edu.exact.pruning import prune
@@ -32,7 +33,7 @@ def names(instance, paths):
 
 def test_presolve_keeps_the_optimum(costs):
     for _, problem, unit, best in cases(costs):
-        left = presolve(problem, Budget())
+        left = presolve(problem, Ledger(), Budget())
         lines = [list(map(str, nodes)) for nodes in left.paths.values()]
         rest = make(
             list(map(str, left.terminals)), *lines, costs=[float(left.costs[p] * unit) for p in left.paths]
