@@ -11,8 +11,9 @@ from scp_edu.scenes.scene import Scene
 from scp_edu.theory.primal_dual import primal_dual
 from scp_edu.ui.canvas import Click
 from scp_edu.ui.compute import compute
-from scp_edu.ui.lesson import open_lesson
+from scp_edu.ui.lesson import Lesson
 from scp_edu.ui.notes import Statement, Try, notes
+from scp_edu.ui.teach import teach
 
 
 def step_through(pair: Instance, budget: Budget) -> Scene:
@@ -20,8 +21,7 @@ def step_through(pair: Instance, budget: Budget) -> Scene:
     return algorithm_scene(pair, run, None if run.cost is None else solve_cut_lp(pair, budget=budget).value)
 
 
-lesson = open_lesson("algorithm")
-with lesson.stage():
+def stage(lesson: Lesson) -> None:
     instance, settings = lesson.instance, lesson.settings
     nodes = list(dict.fromkeys([*instance.terminals, *instance.node_names]))
     if len(nodes) < 2:
@@ -39,8 +39,10 @@ with lesson.stage():
 
     lesson.show(compute("Running Algorithm 1", step_through, instance.with_terminals((s, t))), on_node=aim)
 
+
+teach("algorithm", stage)
 notes(
-    lesson,
+    "algorithm",
     r"""
 With two terminals $s$ and $t$, the search is Dijkstra's algorithm with one change: paying for a path takes
 you to **every** node on it. The label $d(v)$ is the cheapest known cost of reaching $v$; pred and path record

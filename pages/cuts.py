@@ -17,9 +17,10 @@ from scp_edu.theory.flow_separation import separate_by_flow
 from scp_edu.theory.minimal_cuts import MAX_NODES, MAX_PATHS, take_census
 from scp_edu.ui.canvas import Click
 from scp_edu.ui.compute import compute, remember
-from scp_edu.ui.lesson import Lesson, open_lesson
+from scp_edu.ui.lesson import Lesson
 from scp_edu.ui.notes import Statement, Try, notes
 from scp_edu.ui.point_editor import PointEditor
+from scp_edu.ui.teach import teach
 
 SMALLEST_FLOW = ""
 
@@ -81,12 +82,14 @@ def cut_the_edges(lesson: Lesson, instance: Instance) -> None:
 
 TABS = {"set": draw_a_cut, "minimal": list_minimal_cuts, "flow": separate, "edges": cut_the_edges}
 
-lesson = open_lesson("cuts")
-with lesson.stage():
+
+def stage(lesson: Lesson) -> None:
     TABS[lesson.tab](lesson, lesson.connectable_instance())
 
+
+teach("cuts", stage)
 notes(
-    lesson,
+    "cuts",
     r"""
 Let $x_p=1$ if path $p$ is bought and $x_p=0$ if not. Draw a border around a set $W$ of nodes, with some
 terminals inside and some outside. A solution has to get across, so it buys at least one path that has a node

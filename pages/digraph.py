@@ -5,11 +5,12 @@ from scp_edu.scenes.digraph import construction_scene, equivalence_scene, routes
 from scp_edu.scenes.digraph_panel import require_drawable
 from scp_edu.theory.digraph import build_digraph
 from scp_edu.ui.compute import compute, proven_optimum, remember
-from scp_edu.ui.lesson import open_lesson
+from scp_edu.ui.lesson import Lesson
 from scp_edu.ui.notes import Statement, Try, notes
+from scp_edu.ui.teach import teach
 
-lesson = open_lesson("digraph")
-with lesson.stage():
+
+def stage(lesson: Lesson) -> None:
     instance = lesson.connectable_instance()
     require_drawable(instance)
     digraph = remember(build_digraph, instance, lesson.pick_root())
@@ -24,8 +25,10 @@ with lesson.stage():
         )
     lesson.show(scene, on_node=lesson.click_root)
 
+
+teach("digraph", stage)
 notes(
-    lesson,
+    "digraph",
     r"""
 A passenger does four things: board, ride, change and arrive. The digraph $D'$ has one kind of arc for each.
 

@@ -19,9 +19,10 @@ from scp_edu.scenes.ladder import LADDER, ladder_scene, rung_of
 from scp_edu.theory.digraph import build_digraph
 from scp_edu.ui.canvas import Click
 from scp_edu.ui.compute import TIME_LIMIT, compute, proven_optimum, remember
-from scp_edu.ui.lesson import Lesson, open_lesson
+from scp_edu.ui.lesson import Lesson
 from scp_edu.ui.model_files import download_menu
 from scp_edu.ui.notes import Statement, Try, notes
+from scp_edu.ui.teach import teach
 
 MAX_PATHS_FOR_SINGLE_CUTS = 8
 MAX_SEED = 9_999
@@ -109,16 +110,17 @@ def gap_tab(lesson: Lesson) -> None:
     )
 
 
-lesson = open_lesson("formulations")
-with lesson.stage():
+def stage(lesson: Lesson) -> None:
     if lesson.tab == "gap":
         gap_tab(lesson)
     else:
         tabs = {"ladder": ladder_tab, "loop": loop_tab, "contracted": contracted_tab, "roots": roots_tab}
         tabs[lesson.tab](lesson, lesson.connectable_instance())
 
+
+teach("formulations", stage)
 notes(
-    lesson,
+    "formulations",
     r"""
 A **formulation** is an integer program (IP) whose optimum is the cheapest way to connect the terminals. Allow
 fractions, and it becomes a linear program (LP) whose optimum is a **lower bound**. The higher that bound, the

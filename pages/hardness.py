@@ -12,8 +12,9 @@ from scp_edu.theory.dreyfus_wagner import dreyfus_wagner
 from scp_edu.theory.greedy import greedy
 from scp_edu.theory.set_cover import parse_set_cover, reduce_to_scp
 from scp_edu.ui.compute import compute, proven_optimum, remember
-from scp_edu.ui.lesson import Lesson, open_lesson
+from scp_edu.ui.lesson import Lesson
 from scp_edu.ui.notes import Statement, Try, notes
+from scp_edu.ui.teach import teach
 
 FIRST_SETS = "A: 1 2 3 4\nB: 1 2 5\nC: 3 4 6\nD: 5 6\nE: 2 3"
 
@@ -52,8 +53,7 @@ def run_greedy(lesson: Lesson, instance: Instance) -> None:
     lesson.show(greedy_scene(instance, run, proven_optimum(instance)))
 
 
-lesson = open_lesson("hardness")
-with lesson.stage():
+def stage(lesson: Lesson) -> None:
     if lesson.tab in ("reduction", "cover"):
         reduce_set_cover(lesson)
     elif lesson.tab == "greedy":
@@ -68,8 +68,10 @@ with lesson.stage():
         table = compute("Filling the table", dreyfus_wagner, instance, lesson.pick_root())
         lesson.show(dynamic_program_scene(instance, table), on_node=lesson.click_root)
 
+
+teach("hardness", stage)
 notes(
-    lesson,
+    "hardness",
     r"""
 If every node is a terminal ($T=V$) and every path is one edge, you want a minimum spanning tree. Greedy finds
 it: that is Kruskal's algorithm.

@@ -4,12 +4,15 @@ import streamlit as st
 
 from scp_edu.ui.choosing import choose_paths
 from scp_edu.ui.course import COURSE
-from scp_edu.ui.lesson import open_lesson
+from scp_edu.ui.lesson import Lesson
+from scp_edu.ui.teach import teach
 
-lesson = open_lesson("home", fixed="puzzle")
-with lesson.stage():
+
+def stage(lesson: Lesson) -> None:
     choose_paths(lesson, "Show the optimum", move_terminals=False)
 
+
+teach("home", stage, fixed="puzzle")
 with st.container(key="notes"):
     st.markdown(
         "That is the **Steiner connectivity problem**. This course takes it from the first definition to "

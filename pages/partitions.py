@@ -13,9 +13,10 @@ from scp_edu.theory.partition_search import MAX_EXACT_CLUSTERS, PartitionSearch,
 from scp_edu.theory.partitions import Partition, counterexample
 from scp_edu.theory.polytope import MAX_PATHS, judge
 from scp_edu.ui.compute import compute, proven_optimum, remember
-from scp_edu.ui.lesson import Lesson, open_lesson
+from scp_edu.ui.lesson import Lesson
 from scp_edu.ui.notes import Statement, Try, notes
 from scp_edu.ui.partition_editor import PartitionEditor, numbered, restored
+from scp_edu.ui.teach import teach
 
 MAX_ADDED = 12
 
@@ -89,15 +90,16 @@ def judge_facet(lesson: Lesson) -> None:
     lesson.show(scene, on_node=editor.click)
 
 
-lesson = open_lesson("partitions")
-with lesson.stage():
+def stage(lesson: Lesson) -> None:
     if lesson.tab == "build":
         raise_the_bound(lesson)
     else:
         judge_facet(lesson)
 
+
+teach("partitions", stage)
 notes(
-    lesson,
+    "partitions",
     r"""
 The **LP relaxation** may buy a fraction $x_p$ of each path. It only demands that, however the terminals are
 split in two, the paths across the split add up to 1. Its optimum, the *LP point*, gives a lower bound on the

@@ -21,8 +21,9 @@ from scp_edu.theory.facets import Facet, facets
 from scp_edu.theory.polytope import MAX_PATHS, feasible_points, judge
 from scp_edu.theory.relaxation import MAX_LISTED_PATHS, cut_matrix, offending_submatrix, relaxation_vertices
 from scp_edu.ui.compute import compute, remember
-from scp_edu.ui.lesson import Lesson, open_lesson
+from scp_edu.ui.lesson import Lesson
 from scp_edu.ui.notes import Statement, Try, notes
+from scp_edu.ui.teach import teach
 
 ITEMS = {
     1: "1 · Full dimension",
@@ -131,12 +132,14 @@ TABS = {
     "two": two_terminals,
 }
 
-lesson = open_lesson("polytope")
-with lesson.stage():
+
+def stage(lesson: Lesson) -> None:
     TABS[lesson.tab](lesson)
 
+
+teach("polytope", stage)
 notes(
-    lesson,
+    "polytope",
     r"""
 Write a set of paths as a point $x$, with $x_p=1$ if path $p$ is bought and $x_p=0$ if not. The **polytope**
 $P_{\text{SCP}}$ is the convex hull of the points that connect the terminals: all their weighted averages.

@@ -7,8 +7,9 @@ from scp_edu.theory.relatives import demand_graph, sold_by_the_edge
 from scp_edu.ui.canvas import Click
 from scp_edu.ui.choosing import choose_paths
 from scp_edu.ui.compute import optimum, remember
-from scp_edu.ui.lesson import Lesson, open_lesson
+from scp_edu.ui.lesson import Lesson
 from scp_edu.ui.notes import Statement, Try, notes
+from scp_edu.ui.teach import teach
 
 
 def compare_with_steiner_tree(lesson: Lesson) -> None:
@@ -48,8 +49,7 @@ def plan_lines(lesson: Lesson) -> None:
     lesson.show(demand_scene(served, demand, optimum(served), first), on_node=pick)
 
 
-lesson = open_lesson("problem")
-with lesson.stage():
+def stage(lesson: Lesson) -> None:
     if lesson.tab == "choose":
         choose_paths(lesson, "Solve and compare", move_terminals=True)
     elif lesson.tab == "shape":
@@ -59,8 +59,10 @@ with lesson.stage():
     else:
         plan_lines(lesson)
 
+
+teach("problem", stage)
 notes(
-    lesson,
+    "problem",
     r"""
 Think of a city that may run any of several transit lines. Each line has a price, and it runs from end to end
 or not at all. Some stations, the **terminals**, must be able to reach each other. Passengers may change

@@ -6,11 +6,12 @@ import streamlit as st
 
 from scp_edu.formats.catalogue import load_dataset
 from scp_edu.ui.course import STOPS
-from scp_edu.ui.lesson import open_lesson
+from scp_edu.ui.lesson import Lesson
 from scp_edu.ui.links import Place
 from scp_edu.ui.markup import md
 from scp_edu.ui.notes import onward
 from scp_edu.ui.paper_index import FIGURES, RESULTS, Entry
+from scp_edu.ui.teach import teach
 
 NOTATION = {
     r"$G=(V,E)$": "The network: nodes, and the edges that the paths cover.",
@@ -130,8 +131,7 @@ def show_terms(heading: str, terms: dict[str, str]) -> None:
     )
 
 
-lesson = open_lesson("reference")
-with lesson.stage(), st.container(key="notes"):
+def stage(lesson: Lesson) -> None:
     if lesson.tab == "index":
         show_index("Results", RESULTS)
         show_index("Figures", FIGURES)
@@ -154,4 +154,7 @@ with lesson.stage(), st.container(key="notes"):
             with st.container(border=True, gap="xsmall"):
                 st.markdown(f"**{title}.** {text}")
                 place.link(f"See it live: {STOPS[place.url].title}")
-onward(lesson)
+
+
+teach("reference", stage)
+onward("reference")

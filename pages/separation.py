@@ -15,10 +15,11 @@ from scp_edu.theory.partitions import counterexample
 from scp_edu.theory.projection import extended
 from scp_edu.ui.canvas import Click
 from scp_edu.ui.compute import compute, remember
-from scp_edu.ui.lesson import Lesson, open_lesson
+from scp_edu.ui.lesson import Lesson
 from scp_edu.ui.notes import Statement, Try, notes
 from scp_edu.ui.partition_editor import PartitionEditor
 from scp_edu.ui.point_editor import PointEditor
+from scp_edu.ui.teach import teach
 
 
 def build_a_plane(lesson: Lesson) -> None:
@@ -64,12 +65,13 @@ def follow_the_chain(lesson: Lesson) -> None:
     lesson.show(scene, on_node=click)
 
 
-lesson = open_lesson("separation")
-with lesson.stage():
+def stage(lesson: Lesson) -> None:
     (build_a_plane if lesson.tab == "farkas" else follow_the_chain)(lesson)
 
+
+teach("separation", stage)
 notes(
-    lesson,
+    "separation",
     r"""
 To **separate** a point $x$ is to find a valid inequality that it breaks: a *cutting plane*. Finding a broken
 partition inequality is NP-hard. The way round is to search a *larger* family, which turns out to be easier.

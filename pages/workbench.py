@@ -2,16 +2,18 @@
 
 import streamlit as st
 
-from scp_edu.ui.lesson import open_lesson
+from scp_edu.ui.lesson import Lesson
 from scp_edu.ui.notes import onward
+from scp_edu.ui.teach import teach
 from scp_edu.ui.workbench.drawing import Drawing
 from scp_edu.ui.workbench.solving import show_solution
 from scp_edu.ui.workbench.sources import export_menu, show_generator, show_import
 from scp_edu.ui.workbench.table import show_table
 from scp_edu.ui.workspace import workspace
 
-lesson, space = open_lesson("workbench"), workspace()
-with lesson.stage(aside=0.45 if lesson.tab == "table" else 0.38):
+
+def stage(lesson: Lesson) -> None:
+    space = workspace()
     with lesson.toolbar:
         st.button("Undo", disabled=not space.past, on_click=space.undo)
         st.button("Redo", disabled=not space.future, on_click=space.redo)
@@ -27,8 +29,10 @@ with lesson.stage(aside=0.45 if lesson.tab == "table" else 0.38):
         }
         tabs[lesson.tab](lesson)
 
+
+teach("workbench", stage)
 st.markdown(
     "Your first change makes the network your own. It then follows you to every lesson, and stays in this "
     "browser. To hand it to a class, open the lesson and press **Share** on the picture."
 )
-onward(lesson)
+onward("workbench")

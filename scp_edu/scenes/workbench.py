@@ -4,12 +4,13 @@ from collections.abc import Collection, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
+from scp_edu.exact.report import Report
 from scp_edu.model.instance import Instance
 from scp_edu.model.numbers import show
 from scp_edu.model.solution import Solution
 from scp_edu.scenes.choice import infeasible_text, solution_text
 from scp_edu.scenes.network import G, network_panel, only
-from scp_edu.scenes.scene import LIT, Arc, Frame, Look, Scene, View
+from scp_edu.scenes.scene import FADED, LIT, Arc, Frame, Look, Scene, View
 from scp_edu.scenes.text import counted
 
 MOST_PATHS_IN_COLOUR = 30
@@ -62,3 +63,16 @@ def solution_scene(
     strands |= {name: Look("bad", "forbidden") for name in forbidden}
     panel = replace(network_panel(instance, size_text(instance)), editable=True)
     return Scene([panel], [Frame(text, {G: View(strands=strands)})])
+
+
+def presolve_scene(instance: Instance, report: Report) -> Scene:
+    forced, dropped = report.forced_paths, report.dropped_paths
+    undecided = len(instance.paths) - len(forced) - len(dropped)
+    text = (
+        f"Before any branching, the solver bought {counted(len(forced), 'path')} and dropped "
+        f"{len(dropped):,}, "
+        f"keeping at least one optimum. That left {undecided:,} to decide."
+    )
+    view = View(strands=dict.fromkeys(dropped, FADED) | dict.fromkeys(forced, LIT))
+    panel = replace(network_panel(instance, size_text(instance)), editable=True)
+    return Scene([panel], [Frame(text, {G: view})], legend=[("lit", "bought"), ("faded", "dropped")])

@@ -41,7 +41,7 @@ def mount_bridge(shelves: Sequence[Shelf]) -> None:
 
 
 def _receive(shelves: Sequence[Shelf]) -> None:
-    message = st.session_state["bridge"].get("storage") or {}
+    message = st.session_state.get("bridge", {}).get("storage") or {}
     st.session_state["shelves-read"] = message.get("serial", 0)
     for shelf in shelves:
         if shelf.key in message.get("refused", []):

@@ -51,7 +51,7 @@ def canvas(scene: Scene, given: Mapping[str, Handler | None], sharing: Mapping[s
 
 
 def _dispatch(handlers: Mapping[str, Handler]) -> None:
-    clicks: list[dict[str, Any]] = st.session_state[_KEY].get("clicks") or []
+    clicks: list[dict[str, Any]] = st.session_state.get(_KEY, {}).get("clicks") or []
     for click in clicks:
         if click["serial"] > st.session_state.get(_CONFIRMED, 0):
             st.session_state[_CONFIRMED] = click["serial"]

@@ -1,68 +1,64 @@
-"""Results are kept by content, and long work shows its progress and a Stop button."""
+"""How a page gets a result: once for each content, and for long work with progress and a Stop button."""
 
-import threading
 from collections.abc import Callable, Hashable
-from concurrent.futures import Future, wait
 from typing import Any, TypeVar
 
 import streamlit as st
 from cachetools import LRUCache
+from streamlit.delta_generator import DeltaGenerator
 
-from scp_edu.exact.solver import solve_within
+from scp_edu.exact.report import Report
+from scp_edu.model.budget import Budget
 from scp_edu.model.errors import OutOfTimeError
 from scp_edu.model.instance import Instance
 from scp_edu.model.solution import Solution
-from scp_edu.ui.jobs import Job
+from scp_edu.ui.jobs import LESSON_LANE, SOLVER_LANE, Job, Work
 from scp_edu.ui.markup import md
+from scp_edu.ui.results import Key, keep, key_of, look_up
 
 T = TypeVar("T")
 
 TIME_LIMIT = 30
 _QUIET_SECONDS = 0.4
-
-_results: LRUCache[Hashable, Future[Any]] = LRUCache(maxsize=256)
-_lock = threading.Lock()
-
-
-def compute(label: str, work: Callable[..., T], *args: Hashable, seconds: float = TIME_LIMIT) -> T:
-    """`work(*args, budget=...)`, once for each content. It ends soon after the page is left."""
-    key = (work.__code__, args)
-    with _lock:
-        future = _results.get(key)
-    if future is None:
-        # What a time limit or a Stop cut short is this learner's alone.
-        jobs: LRUCache[Hashable, Job] = st.session_state.setdefault("jobs", LRUCache(maxsize=8))
-        job = jobs.get((key, seconds))
-        if job is None or job.abandoned:
-            job = jobs[key, seconds] = Job(lambda budget: work(*args, budget=budget), seconds)
-        _watch(label, job)
-        future = job.future
-        if job.cut_short:
-            _offer_again(label, lambda: jobs.pop((key, seconds), None))
-        else:
-            del jobs[key, seconds]
-            with _lock:
-                _results[key] = future
-    result: T = future.result()
-    return result
+_MOST_JOBS_A_LEARNER = 8
 
 
 def remember(work: Callable[..., T], *args: Hashable) -> T:
-    """`work(*args)`, once for each content, for work that is too quick to need watching."""
-    key = (work.__code__, args)
-    with _lock:
-        future = _results.get(key)
-    if future is None:
-        future = Future()
-        future.set_result(work(*args))
-        with _lock:
-            _results[key] = future
-    result: T = future.result()
+    """`work(*args)`, for work that is too quick to need watching."""
+    key = key_of(work, args)
+    if kept := look_up(key):
+        result: T = kept.value
+    else:
+        keep(key, result := work(*args))
     return result
 
 
-def optimum(instance: Instance, seconds: float = TIME_LIMIT) -> Solution:
-    return compute("Solving", solve_within, instance, seconds=seconds)
+def compute(label: str, work: Callable[..., T], *args: Hashable) -> T:
+    """`work(*args, budget=...)`. It ends soon after the page is left."""
+    key = key_of(work, args)
+    run = _keeping(key, lambda budget: work(*args, budget=budget))
+    result: T = _result(label, key, TIME_LIMIT, lambda: Job(run, run, LESSON_LANE, TIME_LIMIT))
+    return result
+
+
+def solver_report(
+    instance: Instance, seconds: float = TIME_LIMIT, on_progress: Callable[[Budget], None] | None = None
+) -> Report:
+    # SciPy and HiGHS take a third of a second to load, which a page that solves nothing need not wait for.
+    from scp_edu.exact.solver import solve_and_report
+    from scp_edu.exact.worker import solve_apart
+
+    key = key_of(solve_and_report, (instance,))
+    here = _keeping(key, lambda budget: solve_and_report(instance, budget))
+    apart = _keeping(key, lambda budget: solve_apart(instance, budget))
+    report: Report = _result(
+        "Solving", key, seconds, lambda: Job(here, apart, SOLVER_LANE, seconds), on_progress
+    )
+    return report
+
+
+def optimum(instance: Instance) -> Solution:
+    return solver_report(instance).solution
 
 
 def proven_optimum(instance: Instance) -> Solution:
@@ -73,29 +69,69 @@ def proven_optimum(instance: Instance) -> Solution:
     return solution
 
 
-def _row() -> tuple[Any, str]:
+def _keeping(key: Key, work: Work) -> Work:
+    def run(budget: Budget) -> object:
+        if kept := look_up(key):  # Another learner was quicker.
+            return kept.value
+        result = work(budget)
+        if not budget.spent and not (isinstance(result, Report) and result.solution.status == "time_limit"):
+            keep(key, result)
+        return result
+
+    return run
+
+
+def _result(
+    label: str,
+    key: Key,
+    seconds: float,
+    start: Callable[[], Job],
+    on_progress: Callable[[Budget], None] | None = None,
+) -> Any:
+    if kept := look_up(key):
+        return kept.value
+    # A refusal, or what a time limit or a Stop cut short, stays with this learner alone.
+    jobs: LRUCache[Hashable, Job] = st.session_state.setdefault("jobs", LRUCache(_MOST_JOBS_A_LEARNER))
+    job = jobs.get((key, seconds))
+    if job is None or job.abandoned:
+        job = jobs[key, seconds] = start()
+    _watch(label, job, on_progress)
+    if look_up(key):
+        del jobs[key, seconds]
+    elif job.cut_short:
+        slot, button = _row()
+        again = f"{label} was cut short. Run it again"
+        if slot.button(again, key=button, icon=":material/refresh:"):
+            del jobs[key, seconds]
+            st.rerun()
+    return job.outcome.result()
+
+
+def _row() -> tuple[DeltaGenerator, str]:
     """A new place above the picture, and a key for the button in it."""
     area, used = st.session_state["progress-area"]
     st.session_state["progress-area"] = (area, used + 1)
     return area.empty(), f"job-button-{used}"
 
 
-def _watch(label: str, job: Job) -> None:
+def _watch(label: str, job: Job, on_progress: Callable[[Budget], None] | None) -> None:
     with job.watched():
-        if wait([job.future], _QUIET_SECONDS).done:
+        if job.done.wait(_QUIET_SECONDS):
             return
-        slot, key = _row()
+        slot, button = _row()
         row = slot.container(horizontal=True, vertical_alignment="center")
-        row.button("Stop", key=key, on_click=job.budget.stop)
+        row.button("Stop", key=button, on_click=job.stop)
         bar = row.empty()
-        while not job.future.done():
-            bar.progress(min(1.0, job.budget.elapsed / job.seconds), md(f"{label}… {job.budget.progress}"))
-            wait([job.future], 0.3)
+        while not job.done.is_set():
+            if job.state == "waiting":
+                bar.progress(
+                    0.0, "Waiting for a free place: the server is busy with other long computations."
+                )
+            else:
+                bar.progress(
+                    min(1.0, job.budget.elapsed / job.seconds), md(f"{label}… {job.budget.progress}")
+                )
+                if on_progress:
+                    on_progress(job.budget)
+            job.done.wait(0.5)
         slot.empty()
-
-
-def _offer_again(label: str, forget: Callable[[], object]) -> None:
-    slot, key = _row()
-    if slot.button(f"{label} was cut short. Run it again", key=key, icon=":material/refresh:"):
-        forget()
-        st.rerun()

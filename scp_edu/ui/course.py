@@ -6,10 +6,11 @@ from dataclasses import dataclass, field
 
 @dataclass(frozen=True)
 class Tab:
-    """One view of a lesson, and the example that it opens on."""
+    """One view of a lesson, the example that it opens on, and the share of its width beside the picture."""
 
     label: str
     example: str
+    aside: float = 0
 
 
 @dataclass(frozen=True)
@@ -149,7 +150,7 @@ COURSE = (
         "What do the lessons say about your own network?",
         "Draw, load or generate a network, solve it, and take it to every lesson.",
         {
-            name: Tab(name.capitalize(), "figure1")
+            name: Tab(name.capitalize(), "figure1", 0.45 if name == "table" else 0.38)
             for name in ("draw", "table", "import", "generate", "solve")
         },
         edits=True,

@@ -1,26 +1,51 @@
-"""Work that runs beside a page, where it can be watched and stopped."""
+"""Work that runs beside a page, where it can be watched and stopped.
+
+Size does not tell how hard an instance is, so every job first gets a short sprint. Only one that does not
+finish then waits for a place in a long lane, and starts again there. So heavy work never holds up light work.
+"""
 
 import threading
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, Literal
 
 from scp_edu.model.budget import Budget
+from scp_edu.model.errors import OutOfTimeError
 
+Work = Callable[[Budget], object]
+
+SPRINT_SECONDS = 1.5
 # A page that runs again is back within this time; one that was left is not.
 _GRACE_SECONDS = 1.5
 
+SPRINT_LANE = threading.Semaphore(4)
+LESSON_LANE = threading.Semaphore(2)
+SOLVER_LANE = threading.Semaphore(2)
+
 
 class Job:
-    def __init__(self, work: Callable[[Budget], object], seconds: float) -> None:
-        self.future: Future[Any] = Future()
-        self.budget = Budget(seconds)
+    """`outcome` is final once `done` is set. If `cut_short`, it is the best that the time allowed."""
+
+    def __init__(self, sprint: Work, long_run: Work, lane: threading.Semaphore, seconds: float) -> None:
         self.seconds = seconds
+        self.state: Literal["waiting", "running"] = "waiting"
+        self.budget = Budget(0)
+        self.outcome: Future[Any] = Future()
+        self.outcome.set_exception(OutOfTimeError("The computation was stopped."))
+        self.done = threading.Event()
+        self.cut_short = True
         self.abandoned = False
-        self.cut_short = False
+        self._stopped = False
         self._watched = False
-        threading.Thread(target=self._run, args=(work,), daemon=True).start()
+        turns = [(sprint, SPRINT_LANE, min(seconds, SPRINT_SECONDS))]
+        if seconds > SPRINT_SECONDS:
+            turns.append((long_run, lane, seconds))
+        threading.Thread(target=self._take_turns, args=(turns,), daemon=True).start()
+
+    def stop(self) -> None:
+        self._stopped = True
+        self.budget.stop()
 
     @contextmanager
     def watched(self) -> Iterator[None]:
@@ -30,22 +55,40 @@ class Job:
             yield
         finally:
             self._watched = False
-            if not self.future.done():
+            if not self.done.is_set():
                 timer = threading.Timer(_GRACE_SECONDS, self._end_if_unwatched)
                 timer.daemon = True
                 timer.start()
 
     def _end_if_unwatched(self) -> None:
-        if not self._watched and not self.future.done():
+        if not self._watched and not self.done.is_set():
             self.abandoned = True
-            self.budget.stop()
+            self.stop()
 
-    def _run(self, work: Callable[[Budget], object]) -> None:
+    def _take_turns(self, turns: list[tuple[Work, threading.Semaphore, float]]) -> None:
+        for work, lane, seconds in turns:
+            if self.cut_short and self._wait_for(lane):
+                try:
+                    self._run(work, seconds)
+                finally:
+                    lane.release()
+        self.done.set()
+
+    def _wait_for(self, lane: threading.Semaphore) -> bool:
+        self.state = "waiting"
+        while not self._stopped:
+            if lane.acquire(timeout=0.1):
+                self.state = "running"
+                return True
+        return False
+
+    def _run(self, work: Work, seconds: float) -> None:
+        self.budget, outcome = Budget(seconds), Future[Any]()
+        if self._stopped:
+            self.budget.stop()
         try:
-            result = work(self.budget)
+            outcome.set_result(work(self.budget))
         except Exception as error:
-            self.cut_short = self.budget.spent
-            self.future.set_exception(error)
-        else:
-            self.cut_short = self.budget.spent
-            self.future.set_result(result)
+            outcome.set_exception(error)
+        self.cut_short = self.budget.spent or isinstance(outcome.exception(), OutOfTimeError)
+        self.outcome = outcome

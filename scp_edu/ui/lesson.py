@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from scp_edu.formats.catalogue import dataset_ids, load_dataset
+from scp_edu.formats.catalogue import load_dataset
 from scp_edu.formats.snapshot import Snapshot, pack_for_link
 from scp_edu.model.connectivity import describe_groups, terminal_groups
 from scp_edu.model.errors import InputError, OutOfTimeError
@@ -15,15 +15,13 @@ from scp_edu.model.instance import Instance
 from scp_edu.scenes.network import G
 from scp_edu.scenes.scene import Scene
 from scp_edu.ui.canvas import Click, Handler, canvas
-from scp_edu.ui.course import STOPS, Stop
+from scp_edu.ui.course import Stop
 from scp_edu.ui.downloads import download_json, file_stem
-from scp_edu.ui.links import follow_link, leave_link, linked_step
+from scp_edu.ui.links import linked_step
 from scp_edu.ui.markup import md
-from scp_edu.ui.settings import Settings, bind
-from scp_edu.ui.shell import ensure_shell
-from scp_edu.ui.workspace import OWN, SHARED, workspace
+from scp_edu.ui.settings import Settings
+from scp_edu.ui.workspace import workspace
 
-_LESSON_EXAMPLE = ""
 _WANTS_FILE = "wants-file"
 
 
@@ -36,7 +34,7 @@ class Lesson:
     toolbar: DeltaGenerator = field(init=False)
     """The row of controls above the picture."""
     aside: DeltaGenerator = field(init=False)
-    """A column to the left of the picture, if the stage was asked for one."""
+    """A column to the left of the picture, if the tab has one."""
     _picture: DeltaGenerator = field(init=False)
     """The canvas's own place: an element that came and went above it would make it start afresh."""
     _remarks: DeltaGenerator = field(init=False)
@@ -65,18 +63,15 @@ class Lesson:
         return instance
 
     @contextmanager
-    def stage(self, aside: float = 0) -> Iterator[None]:
+    def stage(self) -> Iterator[None]:
         """Controls, picture, then whatever the page writes. An instance that does not fit is explained."""
         with st.container(key="stage"):
             self.toolbar = st.container(
                 key="toolbar", horizontal=True, gap="xsmall", vertical_alignment="center"
             )
-            if len(self.stop.tabs) > 1:
-                with self.toolbar:
-                    _tab_picker(self.stop, self.tab)
             self._remarks = st.container(key="remarks")
             st.session_state["progress-area"] = (st.container(key="progress"), 0)
-            if aside:
+            if aside := self.tab and self.stop.tabs[self.tab].aside:
                 left, self._picture = st.columns([aside, 1 - aside])
                 self.aside = left.container(key="aside", gap="xsmall")
             else:
@@ -140,74 +135,3 @@ class Lesson:
 
     def _visit_example(self) -> None:
         workspace().visit = self.example
-
-
-def open_lesson(url: str, fixed: str = "") -> Lesson:
-    """Every page starts here. One with a `fixed` example shows no other."""
-    ensure_shell()
-    stop, space = STOPS[url], workspace()
-    try:
-        follow_link(url)
-    except InputError as error:
-        space.notices.append(str(error))
-    tab = space.tabs.get(url, next(iter(stop.tabs), ""))
-    example = stop.tabs[tab].example if tab else ""
-    if stop.edits and OWN in space.custom and space.chosen is None:
-        space.chosen = OWN
-    source = space.source(example) if example else fixed
-    with st.container(key="heading", horizontal=True, vertical_alignment="center"):
-        st.title(stop.title, anchor=False)
-        if example:
-            _instance_picker(source, example)
-    st.container(key="question").markdown(stop.question)
-    return Lesson(
-        stop, tab, source, Settings(url if stop.edits else f"{url}/{source}", space.values(url, source))
-    )
-
-
-def _instance_picker(source: str, example: str) -> None:
-    space = workspace()
-    kinds = {OWN: "Your network", SHARED: "From a link"}
-    names = {name: f"{kinds[name]} · {instance.name}" for name, instance in space.custom.items()}
-    names |= {name: load_dataset(name).name for name in dataset_ids()}
-    if space.edited(source):
-        names[source] += " (your terminals)"
-        st.button("Reset terminals", type="tertiary", on_click=space.reset_terminals, args=(source,))
-    options = {_LESSON_EXAMPLE: f"Lesson's example · {load_dataset(example).name}", **names}
-    if STOPS[space.page].edits and OWN in space.custom:
-        del options[_LESSON_EXAMPLE]
-    current = space.visit or space.chosen or _LESSON_EXAMPLE
-    # Streamlit knows an option by its label, so other labels need another widget.
-    key = f"instance/{hash(tuple(options.values()))}"
-    st.selectbox(
-        "Instance",
-        list(options),
-        format_func=options.__getitem__,
-        label_visibility="collapsed",
-        width=400,
-        **bind(key, current, _choose),
-    )
-
-
-def _choose(source: str) -> None:
-    workspace().choose(source or None)
-    leave_link()
-
-
-def _tab_picker(stop: Stop, tab: str) -> None:
-    space = workspace()
-
-    def switch(new: str) -> None:
-        space.tabs[stop.url] = new
-        if not stop.edits:
-            space.visit = None
-        leave_link()
-
-    st.segmented_control(
-        "Part of the lesson",
-        list(stop.tabs),
-        format_func=lambda name: stop.tabs[name].label,
-        required=True,
-        label_visibility="collapsed",
-        **bind(f"tab/{stop.url}", tab, switch),
-    )

@@ -103,7 +103,10 @@ def _open_place(url: str, query: Mapping[str, str]) -> None:
         settings = dict(json.loads(query.get("with", "{}")))
     except (ValueError, TypeError, RecursionError):
         raise InputError("The settings in this link are damaged, so the page opens without them.") from None
-    Place(url, tab, query.get("example", ""), settings).open()
+    if query.keys() & {"example", "with"}:
+        Place(url, tab, query.get("example", ""), settings).open()
+    else:
+        workspace().tabs[url] = tab
 
 
 def leave_link() -> None:

@@ -6,8 +6,7 @@ from dataclasses import dataclass, field
 import streamlit as st
 
 from scp_edu.ui.bridge import scroll_to_top
-from scp_edu.ui.course import COURSE
-from scp_edu.ui.lesson import Lesson
+from scp_edu.ui.course import COURSE, STOPS
 from scp_edu.ui.links import Place, leave_link
 
 
@@ -31,7 +30,7 @@ class Try:
     settings: Mapping[str, object] = field(default_factory=dict)
 
 
-def notes(lesson: Lesson, idea: str, statements: Sequence[Statement], tries: Sequence[Try]) -> None:
+def notes(url: str, idea: str, statements: Sequence[Statement], tries: Sequence[Try]) -> None:
     with st.container(key="notes"):
         left, right = st.columns(2, gap="large")
         with left:
@@ -44,13 +43,13 @@ def notes(lesson: Lesson, idea: str, statements: Sequence[Statement], tries: Seq
         st.header("Try this", anchor=False)
         for number, suggestion in enumerate(tries, 1):
             with st.container(horizontal=True, vertical_alignment="center"):
-                st.button(f"Set up {number}", on_click=_set_up, args=(lesson, suggestion))
+                st.button(f"Set up {number}", on_click=_set_up, args=(url, suggestion))
                 st.markdown(suggestion.text, width="stretch")
-        onward(lesson)
+        onward(url)
 
 
-def onward(lesson: Lesson) -> None:
-    following = COURSE[(COURSE.index(lesson.stop) + 1) % len(COURSE)]
+def onward(url: str) -> None:
+    following = COURSE[(COURSE.index(STOPS[url]) + 1) % len(COURSE)]
     st.divider()
     st.page_link(following.file, label=f"Next: **{following.title}**", icon=":material/arrow_forward:")
 
@@ -64,7 +63,7 @@ def _statement(statement: Statement) -> None:
             st.expander("Why it holds", type="compact").markdown(statement.proof)
 
 
-def _set_up(lesson: Lesson, suggestion: Try) -> None:
+def _set_up(url: str, suggestion: Try) -> None:
     leave_link()
-    Place(lesson.stop.url, suggestion.tab, suggestion.example, suggestion.settings).open()
+    Place(url, suggestion.tab, suggestion.example, suggestion.settings).open()
     scroll_to_top()

@@ -6,10 +6,8 @@ import streamlit as st
 
 from scp_edu.home import APP_ROOT
 from scp_edu.ui.assets import asset
-from scp_edu.ui.bridge import mount_bridge
 from scp_edu.ui.canvas import load_library
 from scp_edu.ui.course import COURSE, HOME
-from scp_edu.ui.saved_work import SAVED_WORK
 from scp_edu.ui.workspace import workspace
 
 _running = ContextVar("shell is running", default=False)
@@ -29,16 +27,13 @@ def run_shell() -> None:
     ]
     page = st.navigation(pages, expanded=True)
     workspace().arrive(page.url_path or HOME.url)
-    plumbing = st.container(key="plumbing")
-    with plumbing:
+    with st.container(key="plumbing"):
         load_library()
     token = _running.set(True)
     try:
         page.run()
     finally:
         _running.reset(token)
-    with plumbing:
-        mount_bridge([SAVED_WORK])
 
 
 def ensure_shell() -> None:

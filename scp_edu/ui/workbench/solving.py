@@ -4,14 +4,13 @@ import streamlit as st
 
 from scp_edu.exact.what_if import restricted, with_forced
 from scp_edu.formats.csv_export import solution_csv
-from scp_edu.model.numbers import show
-from scp_edu.model.solution import Solution
 from scp_edu.scenes.choice import solution_text
-from scp_edu.scenes.workbench import solution_scene, what_if_text
+from scp_edu.scenes.workbench import presolve_scene, solution_scene, what_if_text
 from scp_edu.ui.canvas import Click
-from scp_edu.ui.compute import optimum
+from scp_edu.ui.compute import solver_report
 from scp_edu.ui.downloads import download, file_stem
 from scp_edu.ui.lesson import Lesson
+from scp_edu.ui.workbench.solver_panels import show_bounds, show_figures, show_removed
 
 _TIME_LIMITS = {seconds: f"{seconds} s" for seconds in (2, 10, 30, 60, 120)}
 
@@ -30,30 +29,32 @@ def show_solution(lesson: Lesson) -> None:
 
     with lesson.aside:
         seconds = settings.segments("Time limit", "seconds", _TIME_LIMITS, 30)
-        figures = st.container()
-        st.markdown("**What if?** Click a path to force it, again to forbid it, and again to free it.")
-        forced = settings.multiselect("Forced paths", "forced", names)
-        forbidden = settings.multiselect(
-            "Forbidden paths", "forbidden", [n for n in names if n not in forced]
-        )
-    solution = optimum(instance, seconds)
-    text = solution_text(instance, solution)
+        with st.container(horizontal=True, vertical_alignment="center"):
+            with st.popover("What if?"):
+                st.markdown("Or click a path to force it, again to forbid it, and again to free it.")
+                forced = settings.multiselect("Forced paths", "forced", names)
+                forbidden = settings.multiselect(
+                    "Forbidden paths", "forbidden", [n for n in names if n not in forced]
+                )
+            presolved = settings.toggle("Show presolve", "presolve")
+        figures, chart, removed = st.empty(), st.empty(), st.empty()
+    report = solver_report(instance, seconds, lambda budget: show_bounds(chart, budget.trail))
+    solution, text = report.solution, solution_text(instance, report.solution)
     if (forced or forbidden) and solution.status != "infeasible":
-        best = solution
-        solution = with_forced(instance, optimum(restricted(instance, forced, forbidden), seconds), forced)
-        text = what_if_text(instance, best, solution)
+        solution = with_forced(
+            instance, solver_report(restricted(instance, forced, forbidden), seconds).solution, forced
+        )
+        text = what_if_text(instance, report.solution, solution)
+    elif solution.paths:
+        text += " Click a path to force it, again to forbid it."
     if solution.status != "infeasible":
-        with figures:
-            _figures(solution)
+        show_figures(figures, solution)
         with lesson.toolbar:
             name = f"{file_stem(instance.name)}-solution.csv"
             download("Solution as CSV", name, lambda: solution_csv(instance, solution.paths))
-    lesson.show(solution_scene(instance, solution, text, forced, forbidden), on_path=cycle)
-
-
-def _figures(solution: Solution) -> None:
-    cost, bound = solution.cost or 0, solution.bound or 0
-    gap = "0" if solution.status == "optimal" else f"{(cost - bound) / cost:.2%}"
-    with st.container(horizontal=True):
-        for label, value in (("Cost", show(cost)), ("Lower bound", show(bound)), ("Gap", gap)):
-            st.metric(label, value, width="content")
+    show_bounds(chart, report.trail)
+    show_removed(removed, report)
+    if presolved and report.solution.status != "infeasible":
+        lesson.show(presolve_scene(instance, report))
+    else:
+        lesson.show(solution_scene(instance, solution, text, forced, forbidden), on_path=cycle)

@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-import pandas as pd
 import streamlit as st
 
 from scp_edu.formats.path_rows import to_rows, with_rows
@@ -18,6 +17,8 @@ _COLUMNS = {
 
 
 def show_table(lesson: Lesson) -> None:
+    import pandas as pd  # Half a second, which the other tabs need not pay.
+
     instance = lesson.instance
     # The form starts anew with each version of the network, and keeps a rejected draft.
     with lesson.aside, st.form(f"table/{instance.fingerprint}", border=False):

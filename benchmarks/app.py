@@ -1,0 +1,105 @@
+"""How quick the app feels in real Chromium: `python -m benchmarks.app [steps] [clicks] [pages]`."""
+
+import sys
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from statistics import median
+
+from playwright.sync_api import Browser, sync_playwright
+
+from scp_edu.ui.course import COURSE, HOME
+from tests.browser.driver import CHROMIUM, QUIET, Learner, serve
+
+HERE = Path(__file__).parent
+PLAYERS = (
+    "digraph",
+    "algorithm",
+    "hardness",
+    "cuts?tab=flow",
+    "formulations?tab=loop",
+    "partitions?tab=facet",
+    "polytope",
+    "separation",
+)
+# A page, and what to click there in turn. Each click changes the picture.
+CLICKS = {
+    "": [("path", name) for name in ("L1", "L2", "L3", "L4", "L5", "L6")],
+    "problem": [("path", "p3"), ("path", "p4"), ("node", "b"), ("path", "p6"), ("node", "g")],
+    "digraph": [("node", name) for name in "cea"],
+    "algorithm": [("node", name) for name in "abcdet"],
+    "hardness?tab=cover": [("path", name) for name in "ABCD"],
+    "cuts": [("node", name) for name in "cba"],
+    "formulations?tab=roots": [("node", name) for name in "bcda"],
+    "separation": [("path", name) for name in ("p1", "p2", "p3", "p4")],
+    "workbench": [("node", name) for name in "abcdef"],
+}
+COLD_RUNS, WARM_RUNS, CLICKS_A_PAGE = 3, 2, 12
+
+
+def visitor(browser: Browser, url: str, path: str) -> tuple[Learner, float]:
+    """A new browser context with an empty cache, and the milliseconds until its picture was painted."""
+    learner = Learner(browser, url)
+    learner.page.add_init_script(path=HERE / "timing.js")
+    learner.page.goto(f"{url}/{path}", wait_until="commit")
+    return learner, learner.page.evaluate("opened")
+
+
+def steps(browser: Browser) -> Iterator[str]:
+    yield "| Player step | Median, ms | Slowest, ms |\n|---|---|---|"
+    with serve() as (url, _):
+        for path in PLAYERS:
+            learner, _ = visitor(browser, url, path)
+            times = learner.settle().page.evaluate("timeSteps()")
+            learner.context.close()
+            yield f"| {path} | {median(times):.0f} | {max(times):.0f} |"
+
+
+def clicks(browser: Browser) -> Iterator[str]:
+    yield "| Click that needs the server | Median, ms | Slowest, ms |\n|---|---|---|"
+    with serve() as (url, _):
+        for path, targets in CLICKS.items():
+            learner, times = visitor(browser, url, path)[0], []
+            for turn in range(CLICKS_A_PAGE):
+                spot = learner.settle().locate(*targets[turn % len(targets)])
+                learner.page.mouse.move(*spot)
+                learner.page.evaluate("armClick()")
+                learner.page.mouse.click(*spot, delay=40)
+                times.append(learner.page.evaluate("clicked"))
+            learner.context.close()
+            yield f"| {path or 'home'} | {median(times):.0f} | {max(times):.0f} |"
+
+
+def opening(browser: Browser, script: str | Path, path: str) -> tuple[float, float]:
+    """Cold is a server's first visitor; warm is a later one."""
+    cold: list[float] = []
+    warm: list[float] = []
+    for _ in range(COLD_RUNS):
+        with serve(script) as (url, _process):
+            for times in (cold, *[warm] * WARM_RUNS):
+                learner, milliseconds = visitor(browser, url, path)
+                learner.settle().context.close()
+                times.append(milliseconds)
+    return median(cold), median(warm)
+
+
+def pages(browser: Browser) -> Iterator[str]:
+    bare = opening(browser, HERE / "bare_page.py", "")
+    yield "| Opening | Cold, ms | × bare | Warm, ms | × bare |\n|---|---|---|---|---|"
+    yield f"| bare page | {bare[0]:.0f} | | {bare[1]:.0f} | |"
+    for stop in COURSE:
+        cold, warm = opening(browser, "streamlit_app.py", "" if stop is HOME else stop.url)
+        yield f"| {stop.url} | {cold:.0f} | {cold / bare[0]:.2f} | {warm:.0f} | {warm / bare[1]:.2f} |"
+
+
+def main() -> None:
+    parts: dict[str, Callable[[Browser], Iterator[str]]] = {"steps": steps, "clicks": clicks, "pages": pages}
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=CHROMIUM, args=QUIET)
+        for name in sys.argv[1:] or parts:
+            for line in parts[name](browser):
+                print(line, flush=True)
+            print()
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,118 @@
+"""A class on one server: `python -m benchmarks.classroom`.
+
+Thirty scripted learners on loopback. Two of them solve a hard network again and again; the others click
+through the lessons, each on a network of their own, so that none gains from another's cached results.
+"""
+
+import asyncio
+import random
+import time
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from statistics import median, quantiles
+
+import psutil
+from websockets.asyncio.client import connect
+
+from benchmarks.client import Client
+from scp_edu import Instance, read_instance
+from scp_edu.formats.catalogue import load_dataset
+from scp_edu.formats.generators import generate
+from scp_edu.formats.snapshot import Snapshot, pack
+from scp_edu.ui.saved_work import SAVED_WORK
+from tests.browser.driver import serve
+
+LEARNERS, SOLVERS, SECONDS = 30, 2, 90
+THINKING_SECONDS = (1.0, 3.0)
+HARD = Path(__file__).resolve().parents[2] / "shared" / "bench" / "grid400-80.json"
+LESSONS = {
+    "problem": "path",
+    "digraph": "node",
+    "algorithm": "node",
+    "cuts": "node",
+    "formulations": "node",
+    "partitions": "node",
+    "separation": "path",
+}
+
+
+@dataclass
+class Tally:
+    clicks: list[float] = field(default_factory=list)
+    pages: list[float] = field(default_factory=list)
+    solves: list[float] = field(default_factory=list)
+    errors: list[str] = field(default_factory=list)
+    strangers: int = 0
+    megabytes: float = 0
+
+
+def own_network(number: int) -> Instance:
+    example = load_dataset(("figure1", "ladder", "figure2")[number % 3])
+    paths = [replace(path, name=f"{path.name}.{number}") for path in example.paths]
+    return replace(example, name=f"Learner {number}", paths=paths)
+
+
+async def learn(client: Client, number: int, tally: Tally, end: float) -> None:
+    rng, mine = random.Random(number), own_network(number)
+    await asyncio.sleep(rng.uniform(0, 5))
+    await client.open("problem", f"share={pack(Snapshot('problem', 'choose', mine))}")
+    while time.monotonic() < end:
+        page, kind = rng.choice(list(LESSONS.items()))
+        await asyncio.sleep(rng.uniform(*THINKING_SECONDS))
+        tally.pages.append(await client.open(page))
+        for _ in range(4):
+            await asyncio.sleep(rng.uniform(*THINKING_SECONDS))
+            tally.clicks.append(
+                await client.click(kind, rng.choice(mine.path_names if kind == "path" else mine.terminals))
+            )
+            drawn = {
+                strand["id"] for panel in client.canvas["scene"]["panels"] for strand in panel["strands"]
+            }
+            tally.strangers += drawn != set(mine.path_names)
+
+
+async def solve_hard(client: Client, number: int, tally: Tally, end: float) -> None:
+    hard = read_instance(HARD) if HARD.exists() else generate("grid", 400, 400, 80, 1)
+    await client.open("workbench", "tab=solve")
+    while time.monotonic() < end:
+        # A new name makes it new content, which is solved anew.
+        renamed = replace(hard, name=f"Hard {number}, {len(tally.solves)}")
+        stored = pack(Snapshot(instance=renamed, settings={"chosen": True}))
+        tally.solves.append(await client.restore(SAVED_WORK.key, stored))
+
+
+async def attend(url: str, number: int, tally: Tally, end: float) -> None:
+    async with connect(f"{url.replace('http', 'ws')}/_stcore/stream", max_size=None, proxy=None) as socket:
+        client = Client(socket)
+        await (solve_hard if number < SOLVERS else learn)(client, number, tally, end)
+        tally.errors += client.errors
+
+
+async def hold_class(url: str, server: psutil.Process) -> Tally:
+    tally, end = Tally(), time.monotonic() + SECONDS
+    everyone = asyncio.gather(*(attend(url, number, tally, end) for number in range(LEARNERS)))
+    while not everyone.done() and time.monotonic() < end + 120:
+        try:
+            resident = sum(process.memory_info().rss for process in (server, *server.children()))
+        except psutil.NoSuchProcess:
+            continue
+        tally.megabytes = max(tally.megabytes, resident / 1e6)
+        await asyncio.sleep(0.2)
+    await asyncio.wait_for(everyone, 1)
+    return tally
+
+
+def main() -> None:
+    with serve() as (url, process):
+        tally = asyncio.run(hold_class(url, psutil.Process(process.pid)))
+    print("| Action | Count | Median, s | 95%, s | Slowest, s |\n|---|---|---|---|---|")
+    for name, times in (("Click", tally.clicks), ("Page switch", tally.pages), ("Hard solve", tally.solves)):
+        high = quantiles(times, n=20, method="inclusive")[-1]
+        print(f"| {name} | {len(times)} | {median(times):.2f} | {high:.2f} | {max(times):.2f} |")
+    print(f"\nErrors: {len(tally.errors)} {tally.errors[:3] or ''}")
+    print(f"Pictures that were not the learner's own: {tally.strangers}")
+    print(f"Peak resident memory of the server and its workers: {tally.megabytes:.0f} MB")
+
+
+if __name__ == "__main__":
+    main()

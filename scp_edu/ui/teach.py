@@ -1,0 +1,107 @@
+"""How every page begins: its heading, its instance and its tabs, and then its stage."""
+
+from collections.abc import Callable
+
+import streamlit as st
+
+from scp_edu.formats.catalogue import dataset_ids, load_dataset
+from scp_edu.model.errors import InputError
+from scp_edu.ui.bridge import mount_bridge
+from scp_edu.ui.course import STOPS, Stop
+from scp_edu.ui.lesson import Lesson
+from scp_edu.ui.links import follow_link, leave_link
+from scp_edu.ui.saved_work import SAVED_WORK
+from scp_edu.ui.settings import Settings, bind
+from scp_edu.ui.shell import ensure_shell
+from scp_edu.ui.workspace import OWN, SHARED, workspace
+
+_LESSON_EXAMPLE = ""
+
+
+def teach(url: str, stage: Callable[[Lesson], None], fixed: str = "") -> None:
+    """Run `stage` under the page's heading. A page with a `fixed` example shows no other."""
+    ensure_shell()
+    _interactive_part(url, stage, fixed)
+
+
+@st.fragment
+def _interactive_part(url: str, stage: Callable[[Lesson], None], fixed: str) -> None:
+    """A click runs only this again, and spares the browser the navigation and the reading below."""
+    with st.container(key="lesson"):
+        lesson = _open_lesson(url, fixed)
+        with lesson.stage():
+            if len(lesson.stop.tabs) > 1:
+                with lesson.toolbar:
+                    _tab_picker(lesson.stop, lesson.tab)
+            stage(lesson)
+        with st.container(key="bridge-slot"):
+            mount_bridge([SAVED_WORK])
+
+
+def _open_lesson(url: str, fixed: str) -> Lesson:
+    stop, space = STOPS[url], workspace()
+    try:
+        follow_link(url)
+    except InputError as error:
+        space.notices.append(str(error))
+    tab = space.tabs.get(url, next(iter(stop.tabs), ""))
+    example = stop.tabs[tab].example if tab else ""
+    if stop.edits and OWN in space.custom and space.chosen is None:
+        space.chosen = OWN
+    source = space.source(example) if example else fixed
+    with st.container(key="heading", horizontal=True, vertical_alignment="center"):
+        st.title(stop.title, anchor=False)
+        if example:
+            _instance_picker(source, example)
+    st.container(key="question").markdown(stop.question)
+    return Lesson(
+        stop, tab, source, Settings(url if stop.edits else f"{url}/{source}", space.values(url, source))
+    )
+
+
+def _instance_picker(source: str, example: str) -> None:
+    space = workspace()
+    kinds = {OWN: "Your network", SHARED: "From a link"}
+    names = {name: f"{kinds[name]} · {instance.name}" for name, instance in space.custom.items()}
+    names |= {name: load_dataset(name).name for name in dataset_ids()}
+    if space.edited(source):
+        names[source] += " (your terminals)"
+        st.button("Reset terminals", type="tertiary", on_click=space.reset_terminals, args=(source,))
+    options = {_LESSON_EXAMPLE: f"Lesson's example · {load_dataset(example).name}", **names}
+    if STOPS[space.page].edits and OWN in space.custom:
+        del options[_LESSON_EXAMPLE]
+    current = space.visit or space.chosen or _LESSON_EXAMPLE
+    # Streamlit knows an option by its label, so other labels need another widget.
+    key = f"instance/{hash(tuple(options.values()))}"
+    st.selectbox(
+        "Instance",
+        list(options),
+        format_func=options.__getitem__,
+        label_visibility="collapsed",
+        width=400,
+        **bind(key, current, _choose),
+    )
+
+
+def _choose(source: str) -> None:
+    workspace().choose(source or None)
+    leave_link()
+
+
+def _tab_picker(stop: Stop, tab: str) -> None:
+    space = workspace()
+
+    def switch(new: str) -> None:
+        space.tabs[stop.url] = new
+        if not stop.edits:
+            space.visit = None
+        leave_link()
+
+    st.segmented_control(
+        "Part of the lesson",
+        list(stop.tabs),
+        format_func=lambda name: stop.tabs[name].label,
+        required=True,
+        label_visibility="collapsed",
+        **bind(f"tab/{stop.url}", tab, switch),
+    )

@@ -1,0 +1,54 @@
+"""What the solver tells about its work: the figures, the closing bounds, and what presolve removed."""
+
+from collections.abc import Sequence
+
+from streamlit.delta_generator import DeltaGenerator
+
+from scp_edu.exact.report import Report
+from scp_edu.model.numbers import show
+from scp_edu.model.solution import Solution
+
+_LINES = ["Best cost", "Lower bound"]
+_CHART = {
+    "height": 170,
+    "mark": {"type": "line", "interpolate": "step-after", "point": True},
+    "encoding": {
+        "x": {"field": "Seconds", "type": "quantitative", "axis": {"tickCount": 4}},
+        "y": {"field": "Cost", "type": "quantitative", "scale": {"zero": False}, "title": None},
+        "color": {
+            "field": "Line",
+            "scale": {"domain": _LINES, "range": ["#d55e00", "#2b8fd6"]},
+            "title": None,
+        },
+        "strokeDash": {"field": "Line", "title": None},
+    },
+    "config": {"legend": {"orient": "top", "offset": 2}},
+}
+
+
+def show_figures(slot: DeltaGenerator, solution: Solution) -> None:
+    cost, bound = solution.cost or 0, solution.bound or 0
+    gap = "0" if solution.status == "optimal" or not cost else f"{(cost - bound) / cost:.2%}"
+    slot.markdown(f"Cost **{show(cost)}** · lower bound **{show(bound)}** · gap **{gap}**")
+
+
+def show_bounds(slot: DeltaGenerator, trail: Sequence[tuple[float, float, float]]) -> None:
+    import pandas as pd  # Half a second, which the other tabs need not pay.
+
+    # The first bounds are often zero, and would squeeze the interesting part of the chart flat.
+    rows = [
+        (seconds, line, value)
+        for seconds, bound, cost in list(trail)
+        for line, value in zip(_LINES, (cost, bound), strict=True)
+        if value > 0
+    ]
+    if rows:
+        slot.vega_lite_chart(pd.DataFrame(rows, columns=["Seconds", "Line", "Cost"]), dict(_CHART))
+
+
+def show_removed(slot: DeltaGenerator, report: Report) -> None:
+    rows = [f"| {row.rule} | {row.paths:,} | {row.nodes:,} | {row.terminals:,} |" for row in report.removed]
+    if rows:
+        slot.markdown(
+            "\n".join(["| Presolve removed | Paths | Nodes | Terminals |", "|---|--:|--:|--:|", *rows])
+        )
