@@ -1,5 +1,6 @@
 """A learner without a browser: it speaks Streamlit's websocket protocol, as the page's script does."""
 
+import asyncio
 import json
 import time
 from typing import Any
@@ -20,6 +21,7 @@ class Client:
         self._components: dict[str, tuple[str, str]] = {}
         self._page = self._query = self._page_hash = ""
         self._serial = 0
+        self._again: object = False
         self.errors: list[str] = []
         self.canvas: dict[str, Any] = {}
 
@@ -40,7 +42,15 @@ class Client:
         return await self._run(("scp_bridge", "storage", {"serial": 1, "found": {key: text}}))
 
     async def _run(self, trigger: tuple[str, str, object] | None = None) -> float:
-        """The seconds until the page has run to its end."""
+        """The seconds until the page shows its result."""
+        start = time.perf_counter()
+        await self._request(trigger)
+        while self._again:
+            await asyncio.sleep(0.5)
+            await self._request(("scp_bridge", "again", self._again))
+        return time.perf_counter() - start
+
+    async def _request(self, trigger: tuple[str, str, object] | None) -> None:
         request = BackMsg()
         request.rerun_script.page_name, request.rerun_script.query_string = self._page, self._query
         # A browser forgets a message that two runs have not used.
@@ -53,12 +63,11 @@ class Client:
             widget.id = _make_trigger_id(widget_id, "events")
             widget.json_trigger_value = json.dumps([{"event": event, "value": value}])
         self._used.append(set())
-        start = time.perf_counter()
         await self._socket.send(request.SerializeToString())
         while True:
             message = ForwardMsg.FromString(await self._socket.recv(decode=False))
             if message.WhichOneof("type") == "script_finished" and message.script_finished != _INTERRUPTED:
-                return time.perf_counter() - start
+                return
             self._read(message)
 
     def _read(self, message: ForwardMsg) -> None:
@@ -76,3 +85,5 @@ class Client:
             self._components[component.component_name] = (component.id, message.delta.fragment_id)
             if component.component_name == "scp_canvas":
                 self.canvas = json.loads(component.json)
+            elif component.component_name == "scp_bridge":
+                self._again = json.loads(component.json)["again"]

@@ -12,7 +12,7 @@ from scp_edu.theory.facet_conditions import facet_conditions
 from scp_edu.theory.partition_search import MAX_EXACT_CLUSTERS, PartitionSearch, most_violated_partition
 from scp_edu.theory.partitions import Partition, counterexample
 from scp_edu.theory.polytope import MAX_PATHS, judge
-from scp_edu.ui.compute import compute, proven_optimum, remember
+from scp_edu.ui.compute import compute, proven_optimum, remember, start_button
 from scp_edu.ui.lesson import Lesson
 from scp_edu.ui.notes import Statement, Try, notes
 from scp_edu.ui.partition_editor import PartitionEditor, numbered, restored
@@ -53,7 +53,9 @@ def raise_the_bound(lesson: Lesson) -> None:
             st.container(horizontal=True, vertical_alignment="center", gap="xsmall", width="content")
             for _ in range(2)
         )
-    if actions.button("Most violated"):
+    with actions:
+        searching = start_button("Most violated")
+    if searching:
         found = compute("Searching the partitions", most_violated_partition, instance, x)
         editor.show(found.partition or editor.parts)
         lesson.remark(search_report(found))

@@ -4,6 +4,7 @@ import hashlib
 import json
 from collections.abc import Iterator, Mapping
 from typing import Any
+from weakref import WeakKeyDictionary
 
 from pyvis.network import Network
 
@@ -16,7 +17,17 @@ MAX_DRAWN_ARCS = 2_500
 Json = dict[str, Any]
 
 
+# A scene that is kept between runs is encoded once, and its encoding goes when it does.
+_encoded: WeakKeyDictionary[Scene, Json] = WeakKeyDictionary()
+
+
 def encode(scene: Scene) -> Json:
+    if scene not in _encoded:
+        _encoded[scene] = _encode(scene)
+    return _encoded[scene]
+
+
+def _encode(scene: Scene) -> Json:
     data: Json = {
         "panels": [_panel(panel, scene) for panel in scene.panels],
         "frames": list(_differences(scene)),

@@ -157,7 +157,7 @@ class Frame:
     lines: Sequence[int] = ()
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Scene:
     """Panels side by side, with code and tables on their right. Two or more frames bring up the player.
 

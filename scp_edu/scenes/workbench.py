@@ -76,3 +76,7 @@ def presolve_scene(instance: Instance, report: Report) -> Scene:
     view = View(strands=dict.fromkeys(dropped, FADED) | dict.fromkeys(forced, LIT))
     panel = replace(network_panel(instance, size_text(instance)), editable=True)
     return Scene([panel], [Frame(text, {G: view})], legend=[("lit", "bought"), ("faded", "dropped")])
+
+
+def waiting_scene(instance: Instance) -> Scene:
+    return editor_scene(instance, "Working on this network…")

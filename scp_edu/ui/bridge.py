@@ -1,4 +1,4 @@
-"""What a page needs from the browser besides drawing: its storage, and its scroll position."""
+"""What a page needs from the browser besides drawing: its storage, its scroll position and a timer."""
 
 import secrets
 from collections.abc import Callable, Sequence
@@ -29,15 +29,18 @@ def scroll_to_top() -> None:
     st.session_state["scrolls"] = st.session_state.get("scrolls", 0) + 1
 
 
-def mount_bridge(shelves: Sequence[Shelf]) -> None:
+def mount_bridge(shelves: Sequence[Shelf], run_again_soon: bool) -> None:
     data = {
+        "again": run_again_soon and secrets.token_hex(4),
         "session": st.session_state.setdefault("session-token", secrets.token_hex(8)),
         "scrolls": st.session_state.get("scrolls", 0),
         "shelves": {shelf.key: shelf.save() for shelf in shelves},
         "read": st.session_state.get("shelves-read", 0),
         "damaged": sorted(st.session_state.setdefault("shelves-damaged", set())),
     }
-    _bridge(key="bridge", data=data, on_storage_change=lambda: _receive(shelves))
+    _bridge(
+        key="bridge", data=data, on_again_change=lambda: None, on_storage_change=lambda: _receive(shelves)
+    )
 
 
 def _receive(shelves: Sequence[Shelf]) -> None:

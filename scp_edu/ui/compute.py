@@ -19,8 +19,20 @@ from scp_edu.ui.results import Key, keep, key_of, look_up
 T = TypeVar("T")
 
 TIME_LIMIT = 30
-_QUIET_SECONDS = 0.4
+_QUIET_SECONDS = 1.0
+_LOOK_SECONDS = 0.1
 _MOST_JOBS_A_LEARNER = 8
+
+
+class StillWorkingError(Exception):
+    """Ends this run of the page, and the browser asks again: a run that waited would hold up all clicks."""
+
+
+def start_button(label: str) -> bool:
+    """A button that starts a computation. It counts as pressed until that has ended."""
+    if st.button(label):
+        st.session_state["started-by"] = label
+    return bool(st.session_state.get("started-by") == label)
 
 
 def remember(work: Callable[..., T], *args: Hashable) -> T:
@@ -92,18 +104,23 @@ def _result(
         return kept.value
     # A refusal, or what a time limit or a Stop cut short, stays with this learner alone.
     jobs: LRUCache[Hashable, Job] = st.session_state.setdefault("jobs", LRUCache(_MOST_JOBS_A_LEARNER))
-    job = jobs.get((key, seconds))
+    job, wait = jobs.get((key, seconds)), _LOOK_SECONDS
     if job is None or job.abandoned:
-        job = jobs[key, seconds] = start()
-    _watch(label, job, on_progress)
+        job, wait = start(), _QUIET_SECONDS
+        jobs[key, seconds] = job
+    if not job.watch(wait):
+        _show_progress(label, job)
+        if on_progress:
+            on_progress(job.budget)
+        raise StillWorkingError
     if look_up(key):
         del jobs[key, seconds]
     elif job.cut_short:
         slot, button = _row()
         again = f"{label} was cut short. Run it again"
-        if slot.button(again, key=button, icon=":material/refresh:"):
-            del jobs[key, seconds]
-            st.rerun()
+        slot.button(
+            again, key=button, icon=":material/refresh:", on_click=jobs.__delitem__, args=((key, seconds),)
+        )
     return job.outcome.result()
 
 
@@ -114,24 +131,11 @@ def _row() -> tuple[DeltaGenerator, str]:
     return area.empty(), f"job-button-{used}"
 
 
-def _watch(label: str, job: Job, on_progress: Callable[[Budget], None] | None) -> None:
-    with job.watched():
-        if job.done.wait(_QUIET_SECONDS):
-            return
-        slot, button = _row()
-        row = slot.container(horizontal=True, vertical_alignment="center")
-        row.button("Stop", key=button, on_click=job.stop)
-        bar = row.empty()
-        while not job.done.is_set():
-            if job.state == "waiting":
-                bar.progress(
-                    0.0, "Waiting for a free place: the server is busy with other long computations."
-                )
-            else:
-                bar.progress(
-                    min(1.0, job.budget.elapsed / job.seconds), md(f"{label}… {job.budget.progress}")
-                )
-                if on_progress:
-                    on_progress(job.budget)
-            job.done.wait(0.5)
-        slot.empty()
+def _show_progress(label: str, job: Job) -> None:
+    slot, button = _row()
+    row = slot.container(horizontal=True, vertical_alignment="center")
+    row.button("Stop", key=button, on_click=job.stop)
+    if job.state == "waiting":
+        row.progress(0.0, "Waiting for a free place: the server is busy with other long computations.")
+    else:
+        row.progress(min(1.0, job.budget.elapsed / job.seconds), md(f"{label}… {job.budget.progress}"))

@@ -5,9 +5,8 @@ finish then waits for a place in a long lane, and starts again there. So heavy w
 """
 
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from concurrent.futures import Future
-from contextlib import contextmanager
 from typing import Any, Literal
 
 from scp_edu.model.budget import Budget
@@ -16,8 +15,8 @@ from scp_edu.model.errors import OutOfTimeError
 Work = Callable[[Budget], object]
 
 SPRINT_SECONDS = 1.5
-# A page that runs again is back within this time; one that was left is not.
-_GRACE_SECONDS = 1.5
+# A page that is still open looks again within this time, even from a tab in the background.
+_GRACE_SECONDS = 3.0
 
 SPRINT_LANE = threading.Semaphore(4)
 LESSON_LANE = threading.Semaphore(2)
@@ -37,7 +36,7 @@ class Job:
         self.cut_short = True
         self.abandoned = False
         self._stopped = False
-        self._watched = False
+        self._looks = 0
         turns = [(sprint, SPRINT_LANE, min(seconds, SPRINT_SECONDS))]
         if seconds > SPRINT_SECONDS:
             turns.append((long_run, lane, seconds))
@@ -47,21 +46,18 @@ class Job:
         self._stopped = True
         self.budget.stop()
 
-    @contextmanager
-    def watched(self) -> Iterator[None]:
-        """The job ends soon after its page stops looking at it."""
-        self._watched = True
-        try:
-            yield
-        finally:
-            self._watched = False
-            if not self.done.is_set():
-                timer = threading.Timer(_GRACE_SECONDS, self._end_if_unwatched)
-                timer.daemon = True
-                timer.start()
+    def watch(self, seconds: float) -> bool:
+        """Wait this long for the outcome. A job that is not watched again soon is ended."""
+        self._looks += 1
+        if self.done.wait(seconds):
+            return True
+        timer = threading.Timer(_GRACE_SECONDS, self._end_if_unwatched, [self._looks])
+        timer.daemon = True
+        timer.start()
+        return False
 
-    def _end_if_unwatched(self) -> None:
-        if not self._watched and not self.done.is_set():
+    def _end_if_unwatched(self, looks: int) -> None:
+        if looks == self._looks and not self.done.is_set():
             self.abandoned = True
             self.stop()
 

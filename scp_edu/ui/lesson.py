@@ -14,7 +14,9 @@ from scp_edu.model.errors import InputError, OutOfTimeError
 from scp_edu.model.instance import Instance
 from scp_edu.scenes.network import G
 from scp_edu.scenes.scene import Scene
+from scp_edu.scenes.workbench import waiting_scene
 from scp_edu.ui.canvas import Click, Handler, canvas
+from scp_edu.ui.compute import StillWorkingError, remember
 from scp_edu.ui.course import Stop
 from scp_edu.ui.downloads import download_json, file_stem
 from scp_edu.ui.links import linked_step
@@ -22,6 +24,7 @@ from scp_edu.ui.markup import md
 from scp_edu.ui.settings import Settings
 from scp_edu.ui.workspace import workspace
 
+_MOST_DRAWN_WHILE_WAITING = 2_000
 _WANTS_FILE = "wants-file"
 
 
@@ -31,6 +34,9 @@ class Lesson:
     tab: str
     source: str
     settings: Settings
+    waiting: bool = False
+    """Whether this run ended early, because a result is still being computed."""
+    _shown: bool = False
     toolbar: DeltaGenerator = field(init=False)
     """The row of controls above the picture."""
     aside: DeltaGenerator = field(init=False)
@@ -78,12 +84,16 @@ class Lesson:
                 self._picture = st.container()
             try:
                 yield
+            except StillWorkingError:
+                self._wait()
             except (InputError, OutOfTimeError) as refusal:
                 self._picture.info(md(str(refusal)), icon=":material/info:")
                 if self.example and not self.stop.edits and self.instance != load_dataset(self.example):
                     self._picture.button(
                         "Show this lesson's example", type="primary", on_click=self._visit_example
                     )
+            if not self.waiting:
+                st.session_state.pop("started-by", None)
             while workspace().notices:
                 self._remarks.warning(md(workspace().notices.pop(0)), icon=":material/warning:")
             if self.example and (about := f"{self.instance.description} {self.instance.source}".strip()):
@@ -100,6 +110,7 @@ class Lesson:
         on_drag: Handler | None = None,
     ) -> None:
         """Draw the page's scene. A handler runs once for each click, before the page runs again."""
+        self._shown = True
         handlers = {"node": on_node, "path": on_path, "arc": on_arc, "blank": on_blank, "drag": on_drag}
         instance = self.instance if self.source else None
         title = f"{self.stop.title} · {instance.name}" if instance else self.stop.title
@@ -132,6 +143,15 @@ class Lesson:
         name = click.id if click.panel == G else click.id.removeprefix("terminal:")
         if name in self.instance.terminals:
             self.settings.set(root=name)
+
+    def _wait(self) -> None:
+        self.waiting = True
+        if (
+            self.source
+            and not self._shown
+            and max(len(self.instance.paths), len(self.instance.nodes)) <= _MOST_DRAWN_WHILE_WAITING
+        ):
+            self.show(remember(waiting_scene, self.instance))
 
     def _visit_example(self) -> None:
         workspace().visit = self.example

@@ -75,7 +75,7 @@ class PointEditor:
             for label, value in _UNIFORM.items():
                 if st.button(label):
                     self._store(value for _ in self._instance.paths)
-            if st.button("LP point", help="An optimum of the LP relaxation with all cut inequalities"):
+            if start_button("LP point"):
                 self._store(compute("Solving the LP", solve_cut_lp, self._instance).x)
             if st.button("Reset x"):
                 self._settings.set(x={})

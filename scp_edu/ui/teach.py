@@ -35,7 +35,7 @@ def _interactive_part(url: str, stage: Callable[[Lesson], None], fixed: str) -> 
                     _tab_picker(lesson.stop, lesson.tab)
             stage(lesson)
         with st.container(key="bridge-slot"):
-            mount_bridge([SAVED_WORK])
+            mount_bridge([SAVED_WORK], lesson.waiting)
 
 
 def _open_lesson(url: str, fixed: str) -> Lesson:

@@ -79,6 +79,7 @@ class Learner:
             expect(self.page.get_by_test_id("stApp")).to_have_attribute(
                 "data-test-script-state", "notRunning"
             )
+        expect(self.page.get_by_role("progressbar")).to_have_count(0)
         return self
 
     def go(self, title):

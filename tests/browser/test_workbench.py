@@ -107,3 +107,16 @@ def test_tikz_keeps_names_as_text_and_compiles(shared_algorithm, tmp_path):
         ["pdflatex", "-interaction=nonstopmode", "picture.tex"], cwd=tmp_path, capture_output=True
     )
     assert done.returncode == 0 and b"(1 page" in done.stdout, done.stdout[-1500:]
+
+
+def test_a_long_solve_shows_its_bounds_and_stops_with_the_best_so_far(learner):
+    learner.open("workbench").tab("Import")
+    upload(learner, "city.json", to_json(generate("grid", 900, 900, 100, 1)))
+    learner.sees("900 paths")
+    learner.settle().page.get_by_role("radio", name="Solve").click()
+    learner.sees("gap")
+    learner.hears("Working on this network")
+    learner.press("Stop").hears("Not proven optimal")
+    learner.sees("Solving was cut short")
+    expect(learner.page.get_by_test_id("stVegaLiteChart")).to_contain_text("Lower bound")
+    learner.toggle("Show presolve").hears("Before any branching")

@@ -23,9 +23,16 @@ class Page:
         self.run()
 
     def run(self):
-        self.app.run()
-        assert not self.app.exception, self.app.exception[0].stack_trace
-        return self
+        """Run again for as long as the page waits for a result, as the browser would."""
+        while True:
+            self.app.run()
+            assert not self.app.exception, (self.app.exception[0].message, self.app.exception[0].stack_trace)
+            if not self.data("scp_bridge")["again"]:
+                return self
+
+    def data(self, component):
+        found = (node.proto for node in self.app.get("bidi_component"))
+        return next((json.loads(proto.json) for proto in found if proto.component_name == component), None)
 
     def press(self, label):
         next(button for button in self.app.button if button.label == label).click()
@@ -33,8 +40,7 @@ class Page:
 
     @property
     def scene(self):
-        found = (node.proto for node in self.app.get("bidi_component"))
-        return next((json.loads(p.json)["scene"] for p in found if p.component_name == "scp_canvas"), None)
+        return (self.data("scp_canvas") or {}).get("scene")
 
     @property
     def story(self):

@@ -1,4 +1,5 @@
-// What a page needs from the browser besides drawing: its storage, and its scroll position.
+// What a page needs from the browser besides drawing: its storage, its scroll position and a timer.
+const AGAIN_MILLISECONDS = 500;
 
 function read(key) {
   try {
@@ -17,7 +18,9 @@ function write(key, text) {
   }
 }
 
-export default function ({ data, setTriggerValue }) {
+export default function ({ data, parentElement, setTriggerValue }) {
+  // A timer may outlive its page.
+  const tell = (name, value) => parentElement.isConnected && setTriggerValue(name, value);
   if (globalThis.scpBridge?.session !== data.session) {
     globalThis.scpBridge = {
       session: data.session,
@@ -30,11 +33,13 @@ export default function ({ data, setTriggerValue }) {
   const state = globalThis.scpBridge;
   if (state.scrolls !== data.scrolls) document.querySelector('[data-testid="stMain"]')?.scrollTo({ top: 0 });
   state.scrolls = data.scrolls;
+  clearTimeout(state.again);
+  if (data.again) state.again = setTimeout(() => tell("again", data.again), AGAIN_MILLISECONDS);
 
   // Nothing is written until Python has seen what is there, from an earlier visit or from another tab.
   if (data.read < state.serial) {
     clearTimeout(state.retry);
-    state.retry = setTimeout(() => setTriggerValue("storage", state.message), 3000);
+    state.retry = setTimeout(() => tell("storage", state.message), 3000);
     return;
   }
   clearTimeout(state.retry);
@@ -55,6 +60,6 @@ export default function ({ data, setTriggerValue }) {
   state.refused.push(...refused);
   if (refused.length || Object.keys(found).length) {
     state.message = { serial: ++state.serial, found, unsaved, refused };
-    setTriggerValue("storage", state.message);
+    tell("storage", state.message);
   }
 }

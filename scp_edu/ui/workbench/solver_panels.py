@@ -10,7 +10,7 @@ from scp_edu.model.solution import Solution
 
 _LINES = ["Best cost", "Lower bound"]
 _CHART = {
-    "height": 170,
+    "height": 220,
     "mark": {"type": "line", "interpolate": "step-after", "point": True},
     "encoding": {
         "x": {"field": "Seconds", "type": "quantitative", "axis": {"tickCount": 4}},
