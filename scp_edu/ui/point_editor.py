@@ -14,7 +14,7 @@ from scp_edu.model.instance import Instance
 from scp_edu.model.limits import require_at_most
 from scp_edu.model.numbers import parse_number
 from scp_edu.ui.canvas import Click
-from scp_edu.ui.compute import compute
+from scp_edu.ui.compute import compute, start_button
 from scp_edu.ui.markup import md
 from scp_edu.ui.settings import Settings, bind
 
