@@ -1,6 +1,5 @@
 """Six formulations and their bounds: Lemma 3.5 to Corollary 3.9, and Figure 4."""
 
-import pandas as pd
 import streamlit as st
 
 from scp_edu.formats.json_format import to_json
@@ -48,7 +47,7 @@ def ladder_tab(lesson: Lesson, instance: Instance) -> None:
 
     scene = ladder_scene(instance, ladder, proven_optimum(instance).paths, picked, objection(ladder, picked))
     lesson.show(scene, on_node=click, on_arc=click)
-    st.table(value_table(ladder), border="horizontal")
+    show_values(ladder)
 
 
 def pick_root(lesson: Lesson) -> str:
@@ -58,7 +57,9 @@ def pick_root(lesson: Lesson) -> str:
         return lesson.settings.select("Root of D′ and D″", "root", terminals, width=190)
 
 
-def value_table(ladder: Ladder) -> pd.DataFrame:
+def show_values(ladder: Ladder) -> None:
+    import pandas as pd  # Half a second, which the picture above need not wait for.
+
     whole = compute("Solving the integer programs", integer_optima, ladder)
     columns = {
         NAMES[key]: [show(lp.value), show(whole[key]), str(len(lp.run.x)), str(len(lp.run.cuts))]
@@ -66,7 +67,8 @@ def value_table(ladder: Ladder) -> pd.DataFrame:
         else ["past its limit", "", "", ""]
         for key in MODELS
     }
-    return pd.DataFrame(columns, index=["LP bound", "IP optimum", "Variables", "Cuts generated for the LP"])
+    rows = ["LP bound", "IP optimum", "Variables", "Cuts generated for the LP"]
+    st.table(pd.DataFrame(columns, index=rows), border="horizontal")
 
 
 def loop_tab(lesson: Lesson, instance: Instance) -> None:

@@ -3,6 +3,7 @@
 import math
 import re
 from fractions import Fraction
+from functools import lru_cache
 
 from scp_edu.model.errors import InputError
 
@@ -23,6 +24,7 @@ def snap(value: float) -> Fraction:
     return simple if abs(simple - value) <= 1e-9 else exact(value)
 
 
+@lru_cache(maxsize=4096, typed=True)
 def show(value: Number) -> str:
     """Small values as fractions (7/3), prices and the rest as decimals (36.04)."""
     if isinstance(value, float) and math.isinf(value):
