@@ -1,83 +1,119 @@
 """Close the gap that dual ascent leaves: add violated cuts, and branch on paths when they stop helping."""
 
+import math
+from collections.abc import Iterator
 from heapq import heappop, heappush
 from itertools import count
 
+import numpy as np
+
 from scp_edu.exact.dual_ascent import Ascent
+from scp_edu.exact.incidence import Mask
 from scp_edu.exact.incumbent import Incumbent
+from scp_edu.exact.pool import Pool
 from scp_edu.exact.pruning import connects
 from scp_edu.exact.relaxation import Decisions, Relaxation, Relaxed
-from scp_edu.exact.separation import Separator
+from scp_edu.exact.separation import violated_cuts
 from scp_edu.model.budget import Budget
 
-_WHOLE = 1e-6
+_NOISE = 1e-9
+# The root stops cutting after this many rounds that each close less than this share of the gap.
 _STALLED_ROUNDS = 3
-_LEAST_GAIN = 1e-4
+_LEAST_GAIN = 0.01
+_PROBES = 4
 
 
 class BranchAndCut:
-    def __init__(self, ascent: Ascent, best: Incumbent, budget: Budget) -> None:
-        self._graph, self._problem, self._best, self._budget = (
-            ascent.graph,
-            ascent.graph.problem,
-            best,
-            budget,
-        )
-        self._separator, self._lp = Separator(ascent.graph), Relaxation(ascent.graph)
-        for cut in ascent.cuts:
-            budget.check()
-            self._lp.add([cut])
+    def __init__(self, ascent: Ascent, alive: Mask, best: Incumbent, budget: Budget) -> None:
+        self._graph, self._best, self._budget = ascent.graph, best, budget
+        self._problem = ascent.graph.problem
+        self._lp = Relaxation(ascent.graph, alive, budget)
+        self._lp.add(ascent.cuts)
+        self._lp.add(map(ascent.graph.cut_around, ascent.graph.targets))
+        self._pool = Pool(ascent.graph)
         self._open: list[tuple[int, int, Decisions]] = [(ascent.bound, 0, {})]
         self._newest_first = count(-1, -1)
+        self._root: Relaxed | None = None
+        self._discarded_at = best.cutoff
+        self._gains: dict[tuple[int, bool], float] = {}
 
-    def run(self) -> None:
-        """Explore the branch with the least bound, until none can improve on the incumbent."""
+    def rounds(self) -> Iterator[Relaxed]:
+        """Explore the branch of least bound until none can beat the incumbent, and yield the LP points."""
         while self._open and self._open[0][0] < self._best.cutoff:
+            if self._root and self._best.cutoff < self._discarded_at:
+                self._discard_arcs(self._root)
             bound, _, decisions = heappop(self._open)
             self._best.raise_bound(bound)
-            self._explore(bound, dict(decisions))
+            yield from self._explore(bound, dict(decisions))
 
-    def _explore(self, bound: int, decisions: dict[int, bool]) -> None:
-        stalled, value = 0, 0.0
-        while self._is_open(decisions):
-            point = self._lp.solve(decisions, self._budget)
+    def _explore(self, bound: int, decisions: dict[int, bool]) -> Iterator[Relaxed]:
+        """Cut at the root while it pays, but elsewhere only once, since branching then gains more."""
+        at_root, best = not decisions, self._best
+        bought = [path for path, buy in decisions.items() if buy]
+        stalled, value = 0, -math.inf
+        while point := self._lp.solve(decisions):
             bound = max(bound, point.bound)
-            self._best.raise_bound(min(bound, self._open[0][0]) if self._open else bound)
-            if bound < self._best.cutoff:
-                self._round(point)
-            if bound >= self._best.cutoff:
+            best.raise_bound(min(bound, self._open[0][0]) if self._open else bound)
+            if bound < best.cutoff:
+                if not at_root and self._lp.add(self._pool.most_violated(point.x, point.y)):
+                    continue
+                yield point
+            if bound >= best.cutoff:
                 return
-            settled = (path for path, against in point.bound_against.items() if against >= self._best.cutoff)
-            decisions.update({path: point.favoured[path] for path in settled})
-            stalled = stalled + 1 if point.value <= value * (1 + _LEAST_GAIN) else 0
-            value = point.value
-            tired = stalled >= _STALLED_ROUNDS and any(_WHOLE < x < 1 - _WHOLE for x in point.x.values())
-            if tired or not self._lp.add(self._separator.violated_cuts(point.y, self._budget)):
+            if point.value > value + _NOISE * point.value:
+                self._pool.keep(self._lp.purge())
+            if at_root:
+                self._discard_arcs(point)
+            stalled = stalled + 1 if point.value - value <= _LEAST_GAIN * self._gap(point) else 0
+            tired = stalled >= _STALLED_ROUNDS if at_root else value > -math.inf
+            value = max(value, point.value)
+            if (tired and point.split.any()) or not self._separate(point, bought):
                 self._branch(bound, decisions, point)
                 return
 
-    def _is_open(self, decisions: Decisions) -> bool:
-        """Whether anything is left to choose. A branch whose bought paths connect is offered and closed."""
-        bought = [path for path, buy in decisions.items() if buy]
-        if connects(self._problem, bought):
-            self._best.offer(self._problem, bought)
-            return False
-        return connects(self._problem, (path for path in self._problem.paths if decisions.get(path, True)))
+    def _separate(self, point: Relaxed, bought: list[int]) -> bool:
+        return self._lp.add(violated_cuts(self._graph, self._lp.alive, point.y, bought, self._budget))
 
-    def _round(self, point: Relaxed) -> None:
-        """Grow a tree in which a path is the cheaper the more of it the LP buys."""
-        costs = self._problem.costs
-        weights = {path: costs[path] * round(1000 * (1 - min(x, 1))) for path, x in point.x.items()}
-        self._best.try_tree(self._problem, self._graph.root, weights)
+    def _gap(self, point: Relaxed) -> float:
+        return float(self._best.cutoff - self._problem.paid - point.value)
+
+    def _discard_arcs(self, root: Relaxed) -> None:
+        self._root, self._discarded_at = root, self._best.cutoff
+        self._lp.discard_arcs(root, self._best.cutoff)
 
     def _branch(self, bound: int, decisions: Decisions, point: Relaxed) -> None:
-        if not self._is_open(decisions):
-            return
+        decisions = self._settled(point) | dict(decisions)
+        bought = [self._graph.originals[path] for path, buy in decisions.items() if buy]
+        if connects(self._problem, bought):
+            self._best.offer(self._problem, bought)
+        elif undecided := [path for path in range(self._graph.path_count) if path not in decisions]:
+            path = self._most_telling(undecided, point)
+            for buy in (False, True):
+                heappush(self._open, (bound, next(self._newest_first), {**decisions, path: buy}))
 
-        def doubt(path: int) -> tuple[int, float, int]:
-            x, cost = point.x[path], self._problem.costs[path]
-            return round(1000 * min(x, 1 - x)) * cost, x, cost
+    def _settled(self, point: Relaxed) -> dict[int, bool]:
+        """The paths that the reduced costs decide for this branch."""
+        room = point.room(self._best.cutoff)
+        hopeless = ~self._graph.entered_by(point.reduced <= room)
+        needed = point.regret > room
+        return {path: bool(needed[path]) for path in np.flatnonzero(hopeless | needed).tolist()}
 
-        path = max((path for path in self._problem.paths if path not in decisions), key=doubt)
-        for buy in (False, True):
-            heappush(self._open, (bound, next(self._newest_first), {**decisions, path: buy}))
+    def _most_telling(self, undecided: list[int], point: Relaxed) -> int:
+        """The path that lifts the bound most on both sides, tried once and then estimated from that trial."""
+        x: list[float] = point.x.tolist()
+        costs = self._graph.costs
+        undecided.sort(
+            key=lambda p: (round(1000 * min(x[p], 1 - x[p])) * costs[p], x[p], costs[p]), reverse=True
+        )
+        split = [path for path in undecided if point.split[path]]
+        for path in [path for path in split if (path, True) not in self._gains][:_PROBES]:
+            for buy in (False, True):
+                gain = min(self._lp.probe(path, buy) - point.value, self._gap(point))
+                self._gains[path, buy] = max(gain, _NOISE) / abs(buy - x[path])
+
+        def promise(path: int) -> float:
+            return (
+                self._gains.get((path, False), 0) * self._gains.get((path, True), 0) * x[path] * (1 - x[path])
+            )
+
+        return max(split, key=promise, default=undecided[0])

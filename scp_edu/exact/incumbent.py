@@ -1,10 +1,10 @@
 """The best solution and the best bound so far."""
 
+from copy import copy
 from fractions import Fraction
 
-from scp_edu.exact.heuristic import Weights, grow_tree
 from scp_edu.exact.problem import Problem
-from scp_edu.exact.pruning import prune
+from scp_edu.exact.pruning import dearest_first, prune
 from scp_edu.model.budget import Budget
 from scp_edu.model.numbers import show
 
@@ -16,21 +16,17 @@ _LONGEST_TRAIL = 400
 
 
 class Incumbent:
-    """Starts from a quick solution of a feasible problem. Costs are in the problem's whole units."""
+    """Starts from any solution. Costs are in the problem's whole units."""
 
-    def __init__(self, whole: Problem, unit: Fraction, budget: Budget) -> None:
+    def __init__(self, whole: Problem, unit: Fraction, first: list[int], budget: Budget) -> None:
         self._whole, self._unit, self._budget = whole, unit, budget
+        self._leader: Incumbent | None = None
         self.bound = 0
-        tree = grow_tree(whole, min(whole.terminals), whole.costs, budget)
-        self._adopt(prune(whole, tree or whole.paths))
-
-    def try_tree(self, problem: Problem, root: int, weights: Weights) -> None:
-        """Grow a solution that favours the paths of low weight, and keep it if it is better."""
-        if (tree := grow_tree(problem, root, weights, self._budget)) is not None:
-            self.offer(problem, prune(problem, tree))
+        self._adopt(first)
 
     def offer(self, problem: Problem, paths: list[int]) -> None:
-        if problem.paid + problem.cost_of(paths) <= self.cost:
+        """Keep a solution of a part of the whole problem, if it is better."""
+        if problem.paid + problem.cost_of(paths) < self.cost:
             self._adopt([*problem.bought, *paths])
 
     def raise_bound(self, bound: int) -> None:
@@ -39,19 +35,24 @@ class Incumbent:
             self.bound = bound
             self._announce()
 
-    def minimal_paths(self) -> list[int]:
-        return sorted(prune(self._whole, self._paths))
+    def scout(self) -> "Incumbent":
+        """A stand-in for searching among some of the paths only: its solutions count, its bounds do not."""
+        scout = copy(self)
+        scout._leader = self
+        return scout
 
     def _adopt(self, paths: list[int]) -> None:
-        self._paths, self.cost = paths, self._whole.cost_of(paths)
+        self.paths = sorted(prune(self._whole, dearest_first(self._whole, paths)))
+        self.cost = self._whole.cost_of(self.paths)
         # Anything bounded below by the cutoff is no improvement.
         self.cutoff = self.cost - int(min(self.cost * _RELATIVE_NOISE, _ABSOLUTE_NOISE / self._unit))
         self._announce()
 
     def _announce(self) -> None:
-        least, best, trail = self.bound * self._unit, self.cost * self._unit, self._budget.trail
-        if trail and trail[-1][1:] == (float(least), float(best)):
+        if self._leader:
+            self._leader.offer(self._whole, self.paths)
             return
+        least, best, trail = self.bound * self._unit, self.cost * self._unit, self._budget.trail
         if len(trail) >= _LONGEST_TRAIL:
             trail[:] = trail[::2]
         trail.append((self._budget.elapsed, float(least), float(best)))

@@ -1,5 +1,6 @@
 """Rules that shrink a problem and keep its least cost."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 from scp_edu.exact.ledger import Ledger
@@ -15,13 +16,13 @@ def presolve(problem: Problem, ledger: Ledger, budget: Budget) -> Problem:
         size = problem.size
         for name, rule in RULES.items():
             problem = ledger.note(name, problem, rule(problem, budget))
+            budget.check()
         if problem.size >= _WORTH_ANOTHER_ROUND * size:
             break
     return problem
 
 
-def _buy_free_and_forced_paths(problem: Problem, budget: Budget) -> Problem:
-    budget.check()
+def _buy_free_and_forced_paths(problem: Problem, _: Budget) -> Problem:
     free = [path for path in problem.paths if problem.costs[path] == 0]
     choices = (problem.through[terminal] for terminal in sorted(problem.terminals))
     return problem.buying(free + [paths[0] for paths in choices if len(paths) == 1])
@@ -40,7 +41,8 @@ def _drop_implied_terminals(problem: Problem, budget: Budget) -> Problem:
         budget.check()
         if terminal in terminals:
             for companion in sorted(_companions(problem, terminal)):
-                if len(terminals) > 2:
+                # A terminal on every path stays, since it is the best of roots.
+                if len(terminals) > 2 and len(problem.through[companion]) < len(problem.paths):
                     terminals.discard(companion)
     return replace(problem, terminals=frozenset(terminals))
 
@@ -68,7 +70,7 @@ def _drop_dominated_paths(problem: Problem, budget: Budget) -> Problem:
     return problem.without(gone)
 
 
-RULES = {
+RULES: dict[str, Callable[[Problem, Budget], Problem]] = {
     "A path is free, or the only one at a terminal": _buy_free_and_forced_paths,
     "A terminal is reached whenever another is": _drop_implied_terminals,
     "Nobody needs to change paths at a node": _drop_needless_nodes,

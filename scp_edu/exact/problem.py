@@ -9,6 +9,7 @@ from functools import cached_property
 from networkx.utils import UnionFind
 
 from scp_edu.model.instance import Instance
+from scp_edu.model.numbers import exact
 
 
 @dataclass(frozen=True)
@@ -48,6 +49,9 @@ class Problem:
         gone = set(paths)
         return replace(self, paths={path: nodes for path, nodes in self.paths.items() if path not in gone})
 
+    def only(self, paths: Iterable[int]) -> "Problem":
+        return replace(self, paths={path: self.paths[path] for path in paths if path in self.paths})
+
     def buying(self, paths: Iterable[int]) -> "Problem":
         """Pay for the paths, and shrink each to a single node."""
         bought = tuple(dict.fromkeys(paths))
@@ -59,7 +63,7 @@ class Problem:
         merged = {node: group[0] for group in map(sorted, joined.to_sets()) for node in group}
 
         def shrink(nodes: frozenset[int]) -> frozenset[int]:
-            return frozenset(merged.get(node, node) for node in nodes)
+            return frozenset(map(merged.get, nodes, nodes))
 
         left = {path: shrunk for path, nodes in self.paths.items() if len(shrunk := shrink(nodes)) > 1}
         return Problem(left, self.costs, shrink(self.terminals), self.bought + bought)
@@ -68,13 +72,13 @@ class Problem:
 def numbered(instance: Instance) -> tuple[Problem, Fraction]:
     """The problem, and what one unit of its costs is worth."""
     number = {name: index for index, name in enumerate(instance.node_names)}
-    costs = [path.exact_cost for path in instance.paths]
-    denominator = math.lcm(*(cost.denominator for cost in costs))
-    whole = [cost.numerator * (denominator // cost.denominator) for cost in costs]
-    divisor = math.gcd(*whole) or 1
+    costs = {cost: exact(cost) for cost in {path.cost for path in instance.paths}}
+    denominator = math.lcm(*(cost.denominator for cost in costs.values()))
+    whole = {written: cost.numerator * (denominator // cost.denominator) for written, cost in costs.items()}
+    divisor = math.gcd(*whole.values()) or 1
     problem = Problem(
-        {index: frozenset(number[node] for node in path.nodes) for index, path in enumerate(instance.paths)},
-        tuple(cost // divisor for cost in whole),
+        {index: frozenset(map(number.__getitem__, path.nodes)) for index, path in enumerate(instance.paths)},
+        tuple(whole[path.cost] // divisor for path in instance.paths),
         frozenset(number[terminal] for terminal in instance.terminals),
     )
     return problem, Fraction(divisor, denominator)

@@ -7,7 +7,7 @@ HiGHS model is kept: a round of cutting planes adds its rows and starts from the
 import math
 import re
 import tempfile
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Literal
@@ -15,6 +15,7 @@ from typing import Any, Literal
 import highspy
 import numpy as np
 import pulp
+from numpy.typing import NDArray
 
 from scp_edu.model.budget import Budget
 from scp_edu.model.errors import LimitError
@@ -34,6 +35,9 @@ _STATUSES: dict[Any, Status] = {
 }
 _LARGEST_SCALED_COST = 2.0**30
 _SECONDS_BETWEEN_STOP_CHECKS = 0.5
+_PROBE_ITERATIONS = 30
+_NO_ITERATION_LIMIT = 2**31 - 1
+_DEVEX = 1
 
 
 @dataclass(frozen=True)
@@ -108,6 +112,21 @@ class Model:
         has_integers = any(variable.cat == pulp.LpInteger for variable in self._variables)
         return self._solve(budget or Budget(), integer=has_integers)
 
+    def live(self, budget: Budget) -> "LiveLP":
+        """The relaxation as it stands, for a search that changes it thousands of times."""
+        # PuLP's own hand-over takes a call for each column, and cannot be interrupted.
+        highs, scale, count = highspy.Highs(), _objective_scale(self._costs), self.variable_count
+        highs.silent()
+        bounds = [_interval(variable.lowBound, variable.upBound) for variable in self._variables]
+        highs.addVars(count, *np.array(bounds).T.copy())
+        highs.changeColsCost(count, np.arange(count), np.multiply(self._costs, scale))
+        column = {variable.name: number for number, variable in enumerate(self._variables)}
+        for row in self._rows:
+            budget.check()
+            columns = [column[variable.name] for variable in row.expr]
+            highs.addRow(*_interval(row.getLb(), row.getUb()), len(columns), columns, list(row.values()))
+        return LiveLP(highs, scale)
+
     def lp_text(self) -> str:
         """The model in the CPLEX LP format, with the names reduced to what that format allows."""
         problem = self._problem.deepcopy()
@@ -155,13 +174,7 @@ class Model:
 
     def _run_lp(self, budget: Budget) -> Result:
         highs = self._highs
-        while True:
-            # The clock of an LP runs on from one solve to the next.
-            seconds = min(budget.remaining, _SECONDS_BETWEEN_STOP_CHECKS)
-            highs.setOptionValue("time_limit", highs.getRunTime() + seconds)
-            status = _run(highs)
-            if status != "time_limit" or budget.spent:
-                break
+        status = _run_in_slices(highs, budget)
         if status != "optimal":
             return Result(status)
         solution, value = highs.getSolution(), highs.getObjectiveValue() / self._scale
@@ -170,7 +183,8 @@ class Model:
         return Result(status, value, value, self._by_variable(solution.col_value), duals, reduced)
 
     def _run_ip(self, budget: Budget) -> Result:
-        highs = self._hand_over(mip=True, timeLimit=budget.remaining)
+        highs = self._hand_over(mip=True)
+        highs.setOptionValue("time_limit", budget.remaining)
         highs.cbMipInterrupt.subscribe(lambda event: event.interrupt(budget.stopped))
         status = _run(highs)
         if status in ("infeasible", "unbounded"):
@@ -188,6 +202,92 @@ class Model:
         """PuLP sorts the columns by name; put them back in the order they were added."""
         values = list(columns)
         return tuple(float(values[variable.index]) + 0.0 for variable in self._variables)
+
+
+@dataclass(frozen=True)
+class Vertex:
+    """An optimum of a `LiveLP`, with a dual and a slack for each row."""
+
+    value: float
+    x: NDArray[np.float64]
+    duals: NDArray[np.float64]
+    slacks: NDArray[np.float64]
+
+
+class LiveLP:
+    """The HiGHS model under a `Model`, changed by whole arrays. Deleting renumbers what follows."""
+
+    def __init__(self, highs: Any, scale: float) -> None:
+        self._highs, self._scale = highs, scale
+        self._rhs = np.array(highs.getLp().row_lower_)
+        highs.setOptionValue("presolve", "off")
+        # Exact steepest-edge weights and scale factors would be computed afresh after every change of rows.
+        highs.setOptionValue("simplex_dual_edge_weight_strategy", _DEVEX)
+        highs.setOptionValue("simplex_scale_strategy", 0)
+
+    def add_rows(self, rows: Sequence[tuple[NDArray[np.int64], NDArray[np.float64], float]]) -> None:
+        """Add Σ coefficient · column ≥ rhs for each (columns, coefficients, rhs)."""
+        if rows:
+            columns, values, rhs = zip(*rows, strict=True)
+            starts = np.cumsum([0, *map(len, columns)])
+            entries = starts[-1], starts[:-1], np.concatenate(columns), np.concatenate(values)
+            self._highs.addRows(len(rows), np.array(rhs), np.full(len(rows), math.inf), *entries)
+            self._rhs = np.append(self._rhs, rhs)
+
+    def delete_rows(self, rows: NDArray[np.int64]) -> None:
+        self._highs.deleteRows(len(rows), rows)
+        self._rhs = np.delete(self._rhs, rows)
+
+    def delete_idle_columns(self, columns: NDArray[np.int64]) -> NDArray[np.int64]:
+        """Delete those of the columns that the basis can do without, and return them."""
+        if len(columns):
+            columns = np.setdiff1d(columns, self._highs.getBasicVariables()[1])
+            self._highs.deleteCols(len(columns), columns)
+        return columns
+
+    def set_first_bounds(self, lower: NDArray[np.float64], upper: NDArray[np.float64]) -> None:
+        """Bound as many columns as there are values."""
+        self._highs.changeColsBounds(len(lower), np.arange(len(lower)), lower, upper)
+
+    def solve(self, budget: Budget) -> Vertex | None:
+        """None if there is no feasible point. Raises `OutOfTimeError` when the budget is spent."""
+        status = _run_in_slices(self._highs, budget)
+        budget.check()
+        if status != "optimal":
+            return None
+        found = self._highs.getSolution()
+        duals, slacks = np.divide(found.row_dual, self._scale), found.row_value - self._rhs
+        return Vertex(self._highs.getObjectiveValue() / self._scale, np.array(found.col_value), duals, slacks)
+
+    def probe(self, column: int, value: float, budget: Budget) -> float:
+        """The objective after a few pivots with a column of bounds 0 and 1 held at `value`."""
+        highs, basis = self._highs, self._highs.getBasis()
+        highs.changeColBounds(column, value, value)
+        highs.setOptionValue("simplex_iteration_limit", _PROBE_ITERATIONS)
+        _limit_time(highs, budget)
+        highs.run()
+        infeasible = _STATUSES.get(highs.getModelStatus()) == "infeasible"
+        reached = math.inf if infeasible else float(highs.getObjectiveValue()) / self._scale
+        highs.setOptionValue("simplex_iteration_limit", _NO_ITERATION_LIMIT)
+        highs.changeColBounds(column, 0, 1)
+        highs.setBasis(basis)
+        budget.check()
+        return reached
+
+
+def _limit_time(highs: Any, budget: Budget) -> None:
+    # The clock of an LP runs on from one solve to the next.
+    highs.setOptionValue(
+        "time_limit", highs.getRunTime() + min(budget.remaining, _SECONDS_BETWEEN_STOP_CHECKS)
+    )
+
+
+def _run_in_slices(highs: Any, budget: Budget) -> Status:
+    while True:
+        _limit_time(highs, budget)
+        status = _run(highs)
+        if status != "time_limit" or budget.spent:
+            return status
 
 
 def _run(highs: Any) -> Status:

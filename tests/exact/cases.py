@@ -23,3 +23,10 @@ def knotty(seed, costs):
         instance = make("abcdefgh"[: rng.randint(5, 8)], *lines, costs=rng.choices(costs, k=8))
         if is_feasible(instance, instance.path_names):
             return instance
+
+
+def cover(seed, costs):
+    """Every path starts at v, and every node is a terminal."""
+    rng = random.Random(seed)
+    lines = ["v" + "".join(pair) for pair in rng.sample(list(combinations("abcde", 2)), 8)]
+    return make("vabcde", *lines, costs=rng.choices(costs, k=8))

@@ -1,13 +1,17 @@
 import math
+import pickle
 import random
 from itertools import combinations
 
 import pytest
 
+from benchmarks.flow_baseline import solve_by_flows
+from benchmarks.solver_cases import line_pool
 from scp_edu import InputError, read_instance, solve
-from scp_edu.exact.solver import solve_within
+from scp_edu.exact import search
+from scp_edu.exact.solver import solve_and_report, solve_within
 from scp_edu.model.budget import Budget
-from tests.exact.cases import COSTS, knotty
+from tests.exact.cases import COSTS, cover, knotty
 from tests.oracle import SHARED, cost, is_feasible, make, needs_shared, optimum, random_instance
 
 
@@ -64,7 +68,49 @@ class Countdown(Budget):
         return math.inf if self.looks > 0 else 0.0
 
 
-def test_an_answer_cut_short_is_feasible_and_its_bound_is_true():
+@pytest.fixture(params=["dynamic program", "branch and cut"])
+def either_method(request, monkeypatch):
+    """Small instances would never reach the LP, nor the search near its point."""
+    if request.param == "branch and cut":
+        monkeypatch.setattr(search, "steps_needed", lambda _: math.inf)
+        monkeypatch.setattr(search, "_FIRST_LOOK_NEARBY", 1)
+
+
+@pytest.mark.parametrize("costs", COSTS)
+def test_the_report_agrees_with_the_answer(costs, either_method):
+    for seed in range(8):
+        instance = knotty(seed, COSTS[costs])
+        report = pickle.loads(pickle.dumps(solve_and_report(instance, Budget())))
+        chosen = set(report.solution.paths)
+        assert cost(instance, chosen) == optimum(instance)
+        assert set(report.forced_paths) <= chosen
+        assert chosen.isdisjoint(report.dropped_paths)
+        assert sum(row.paths for row in report.removed) == len(report.forced_paths + report.dropped_paths)
+        seconds, bounds, totals = map(list, zip(*report.trail, strict=True))
+        assert (seconds, bounds, totals) == (sorted(seconds), sorted(bounds), sorted(totals, reverse=True))
+        assert bounds[-1] == totals[-1] == report.solution.cost
+
+
+@pytest.mark.parametrize("costs", COSTS)
+def test_covers_agree_with_brute_force(costs, either_method):
+    for seed in range(2):
+        instance = cover(seed, COSTS[costs])
+        assert cost(instance, solve(instance).paths) == optimum(instance)
+
+
+def test_the_report_names_the_rules():
+    report = solve_and_report(make("abc", "ab", "bc", "cb", "bz", costs=[1, 2, 3, 1]), Budget())
+    assert (report.forced_paths, report.dropped_paths) == (("p1", "p2"), ("p3", "p4"))
+    assert report.removed[0].rule == "A path is free, or the only one at a terminal"
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_agrees_with_the_flow_model_beyond_brute_force(seed, either_method):
+    instance = line_pool(side=6, paths=20, terminals=8, seed=seed)
+    assert solve(instance).cost == solve_by_flows(instance, Budget()).value
+
+
+def test_an_answer_cut_short_is_feasible_and_its_bound_is_true(either_method):
     rng, statuses = random.Random(0), set()
     for seed in range(8):
         instance = knotty(seed, COSTS["close"])

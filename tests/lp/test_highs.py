@@ -1,10 +1,12 @@
 import math
 import random
 
+import numpy as np
 import pytest
 
 from scp_edu.lp.highs import Model
 from scp_edu.model.budget import Budget
+from scp_edu.model.errors import OutOfTimeError
 
 
 def triangle(cost=1.0):
@@ -71,3 +73,21 @@ def test_lp_text_has_true_costs_and_distinct_safe_names():
     assert "1000 x_a + 3000 x_a.3" in text
     assert "n1_b_: x_a + 2 x_a.3 >= 1" in text
     assert model.solve_ip().value == before.value == 1000
+
+
+def test_a_live_model_gains_and_loses_rows_and_columns():
+    model = triangle(0.25)
+    spare = model.add_variable("spare", 7)
+    lp, budget = model.live(Budget()), Budget()
+    assert lp.solve(budget).value == pytest.approx(0.375)
+    assert lp.probe(0, 1, budget) == pytest.approx(0.5)
+    assert lp.solve(budget).duals == pytest.approx([0.125] * 3)
+    assert list(lp.delete_idle_columns(np.array([0, spare]))) == [spare]
+    lp.add_rows([(np.arange(3), np.ones(3), 2.0)])
+    assert lp.solve(budget).value == pytest.approx(0.5)
+    lp.delete_rows(np.array([3]))
+    assert lp.solve(budget).x == pytest.approx([0.5] * 3)
+    lp.set_first_bounds(np.zeros(2), np.zeros(2))
+    assert lp.solve(budget) is None
+    with pytest.raises(OutOfTimeError):
+        lp.solve(Budget(0))
