@@ -1,5 +1,6 @@
 """The reading below a lesson's picture: the idea, the formal statements, things to try, the way onward."""
 
+import time
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
@@ -8,6 +9,8 @@ import streamlit as st
 from scp_edu.ui.bridge import scroll_to_top
 from scp_edu.ui.course import COURSE, STOPS
 from scp_edu.ui.links import Place, leave_link
+
+_HEAD_START_SECONDS = 0.8
 
 
 @dataclass(frozen=True)
@@ -31,6 +34,7 @@ class Try:
 
 
 def notes(url: str, idea: str, statements: Sequence[Statement], tries: Sequence[Try]) -> None:
+    _give_the_picture_a_head_start()
     with st.container(key="notes"):
         left, right = st.columns(2, gap="large")
         with left:
@@ -52,6 +56,13 @@ def onward(url: str) -> None:
     following = COURSE[(COURSE.index(STOPS[url]) + 1) % len(COURSE)]
     st.divider()
     st.page_link(following.file, label=f"Next: **{following.title}**", icon=":material/arrow_forward:")
+
+
+def _give_the_picture_a_head_start() -> None:
+    """A browser that has just arrived would load and typeset the formulas below the fold before it draws."""
+    if st.context.url and not st.session_state.get("arrived"):
+        st.session_state["arrived"] = True
+        time.sleep(_HEAD_START_SECONDS)
 
 
 def _statement(statement: Statement) -> None:

@@ -1,0 +1,93 @@
+"""What every exercise is made of. All text is plain, with `scenes.text.sub` as its only markup."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from scp_edu.scenes.scene import Panel, Scene, Symbol, Table, View
+
+LEVELS = (1, 2, 3)
+
+Answer = Mapping[str, Any]
+"""A value for every field, by key. Whoever asks for a grade has first passed it through `Task.tidy`."""
+
+
+@dataclass(frozen=True)
+class Field:
+    """One part of an answer.
+
+    pick: a list of option ids, in option order.   sequence: the same, in the order picked.
+    choice: one option id, or "".                  text: as typed, for one number or several.
+    blocks: a block number, from 0 to `blocks` − 1, for every option id.
+
+    With `click`, clicking a node, path or arc whose id is an option fills the field.
+    """
+
+    key: str
+    label: str
+    kind: Literal["pick", "sequence", "choice", "text", "blocks"]
+    options: Mapping[str, str] = field(default_factory=dict)
+    """From id to label. Labels go into menus, so they carry no subscripts."""
+    click: Literal["node", "path", "arc"] | None = None
+    blocks: int = 0
+
+    def tidy(self, value: object) -> Any:
+        """A value of this field's shape, whatever was stored."""
+        if self.kind == "text":
+            return value if isinstance(value, str) else ""
+        if self.kind == "choice":
+            return value if isinstance(value, str) and value in self.options else ""
+        if self.kind == "blocks":
+            given = value if isinstance(value, dict) else {}
+            return {key: given[key] if given.get(key) in range(self.blocks) else 0 for key in self.options}
+        picked = [key for key in value if isinstance(key, str)] if isinstance(value, list | tuple) else []
+        order = dict.fromkeys(picked) if self.kind == "sequence" else self.options
+        return [key for key in order if key in picked and key in self.options]
+
+
+@dataclass(frozen=True)
+class Feedback:
+    """`rule` is a short, stable name for what a wrong answer breaks, and `views` show the witness."""
+
+    message: str
+    rule: str = ""
+    views: Mapping[str, View] = field(default_factory=dict)
+
+    @property
+    def correct(self) -> bool:
+        return not self.rule
+
+
+class Task(ABC):
+    """One generated task. A subclass is made from a level and a seed, and never changes afterwards."""
+
+    prompt: str
+    fields: Sequence[Field]
+    panels: Sequence[Panel]
+    tables: Sequence[Table] = ()
+    """Given data that the picture cannot hold."""
+    legend: Sequence[tuple[Symbol, str]] = ()
+    hints: Sequence[str]
+    """From a nudge to nearly the answer."""
+    model_answer: Answer
+    answer_text: str
+    """The model answer in a sentence, for an answer key."""
+
+    @abstractmethod
+    def __init__(self, level: int, seed: int) -> None: ...
+
+    @abstractmethod
+    def views(self, answer: Answer) -> Mapping[str, View]:
+        """The given data and the answer so far on the picture, without giving away whether it is right."""
+
+    @abstractmethod
+    def grade(self, answer: Answer) -> Feedback:
+        """Checks the property itself, so that every correct answer passes. It never raises."""
+
+    @abstractmethod
+    def solution(self) -> Scene:
+        """A worked solution for the player. Its last frame shows the model answer."""
+
+    def tidy(self, stored: Mapping[str, object]) -> Answer:
+        return {part.key: part.tidy(stored.get(part.key)) for part in self.fields}
