@@ -16,9 +16,11 @@ from scp_edu.ui.notes import Statement, Try, notes
 from scp_edu.ui.teach import teach
 
 
-def step_through(pair: Instance, budget: Budget) -> Scene:
+def step_through(pair: Instance, predict: bool, budget: Budget) -> Scene:
     run = primal_dual(pair, pair.terminals[0], pair.terminals[1], record=True)
-    return algorithm_scene(pair, run, None if run.cost is None else solve_cut_lp(pair, budget=budget).value)
+    return algorithm_scene(
+        pair, run, None if run.cost is None else solve_cut_lp(pair, budget=budget).value, predict
+    )
 
 
 def stage(lesson: Lesson) -> None:
@@ -29,6 +31,7 @@ def stage(lesson: Lesson) -> None:
     with lesson.toolbar:
         s = settings.select("From s", "s", nodes, width=170)
         t = settings.select("to t", "t", [node for node in nodes if node != s], width=170)
+        predict = settings.toggle("Predict each step", "predict")
         more = len(instance.terminals) > 2
         st.caption(
             "It connects two terminals, so the others are set aside." if more else "Or click a node for t."
@@ -37,7 +40,9 @@ def stage(lesson: Lesson) -> None:
     def aim(click: Click) -> None:
         settings.set(**({"s": t, "t": s} if click.id == s else {"t": click.id}))
 
-    lesson.show(compute("Running Algorithm 1", step_through, instance.with_terminals((s, t))), on_node=aim)
+    lesson.show(
+        compute("Running Algorithm 1", step_through, instance.with_terminals((s, t)), predict), on_node=aim
+    )
 
 
 teach("algorithm", stage)
@@ -90,6 +95,11 @@ run ends.
     ],
     [
         Try("Go to the last step. Which paths are tight, and which of those were bought?", "run"),
+        Try(
+            "Now you are the algorithm: name each next node, label and y before you see it.",
+            "run",
+            settings={"predict": True},
+        ),
         Try(
             "Swap s and t. The cost stays. Do the sets and their values?",
             "run",

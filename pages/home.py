@@ -5,24 +5,28 @@ import streamlit as st
 from scp_edu.ui.choosing import choose_paths
 from scp_edu.ui.course import COURSE
 from scp_edu.ui.lesson import Lesson
+from scp_edu.ui.progress import summary
 from scp_edu.ui.teach import teach
 
 
-def stage(lesson: Lesson) -> None:
-    choose_paths(lesson, "Show the optimum", move_terminals=False)
-
-
-teach("home", stage, fixed="puzzle")
-with st.container(key="notes"):
-    st.markdown(
-        "That is the **Steiner connectivity problem**. This course takes it from the first definition to "
-        "cutting planes, after the paper *The Steiner Connectivity Problem* by Ralf Borndörfer, Marika "
-        "Neumann "
-        "and Marc Pfetsch. You need graphs and basic LP duality; you need not have read the paper."
-    )
+def course_map() -> None:
     st.header("The course", anchor=False)
     for start in range(1, len(COURSE), 3):
         for column, stop in zip(st.columns(3), COURSE[start : start + 3], strict=False):
             with column.container(border=True, height="stretch", gap="xsmall"):
                 st.page_link(stop.file, label=f"**{stop.title}**", icon=stop.icon)
-                st.markdown(stop.summary)
+                st.markdown(stop.summary + (f"  \n:small[{line}]" if (line := summary(stop.url)) else ""))
+
+
+def stage(lesson: Lesson) -> None:
+    choose_paths(lesson, "Show the optimum", move_terminals=False)
+    st.markdown(
+        "That is the **Steiner connectivity problem**. This course takes it from the first definition to "
+        "cutting planes, after the paper *The Steiner Connectivity Problem* by Ralf Borndörfer, Marika "
+        "Neumann and Marc Pfetsch. You need graphs and basic LP duality; you need not have read the paper."
+    )
+    # The map is part of the stage, so that it is drawn again when the browser hands over the progress.
+    course_map()
+
+
+teach("home", stage, fixed="puzzle")

@@ -31,7 +31,7 @@ def stage(lesson: Lesson) -> None:
 
 
 teach("workbench", stage)
-st.markdown(
+st.container(key="notes").markdown(
     "Your first change makes the network your own. It then follows you to every lesson, and stays in this "
     "browser. To hand it to a class, open the lesson and press **Share** on the picture."
 )

@@ -6,6 +6,7 @@ from fractions import Fraction
 from scp_edu.model.instance import Instance
 from scp_edu.model.numbers import show
 from scp_edu.scenes.network import G, network_panel, noted, only, path_cell, tick
+from scp_edu.scenes.predictions import question_before
 from scp_edu.scenes.scene import FADED, LIT, Cell, Frame, Look, Region, Scene, Table, View
 from scp_edu.scenes.text import braces, listing, sub
 from scp_edu.theory.certificate import Certificate, Load, certify, loads
@@ -33,7 +34,9 @@ _CODE: Sequence[tuple[str, Sequence[Kind]]] = (
 )
 
 
-def algorithm_scene(instance: Instance, run: PrimalDual, lp_value: Fraction | None) -> Scene:
+def algorithm_scene(
+    instance: Instance, run: PrimalDual, lp_value: Fraction | None, predict: bool = False
+) -> Scene:
     """`instance` has the terminals s and t. `lp_value` is what PuLP finds for the same LP."""
     loads_after = {len(step.y): step.duals for step in run.steps}
     loaded = {count: loads(instance, duals) for count, duals in loads_after.items()}
@@ -41,7 +44,10 @@ def algorithm_scene(instance: Instance, run: PrimalDual, lp_value: Fraction | No
     for before, step in zip((run.steps[0], *run.steps), run.steps, strict=False):
         tables = [_labels(instance, step), _loads(instance, loaded[len(step.y)], loaded[len(before.y)])]
         lines = [line for line, (_, kinds) in enumerate(_CODE) if step.kind in kinds]
-        frames.append(Frame(_narration(instance, run, step), {G: _view(instance, step)}, tables, lines))
+        asked = question_before(step, run.s) if predict else None
+        frames.append(
+            Frame(_narration(instance, run, step), {G: _view(instance, step)}, tables, lines, asked)
+        )
     if run.cost is not None and lp_value is not None:
         proof = certify(instance, run.s, run.t, run.paths, run.duals)
         tables = [_certificate(proof, lp_value), _loads(instance, proof.loads, proof.loads)]

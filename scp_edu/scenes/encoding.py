@@ -31,6 +31,7 @@ def _encode(scene: Scene) -> Json:
     data: Json = {
         "panels": [_panel(panel, scene) for panel in scene.panels],
         "frames": list(_differences(scene)),
+        "questions": [{"frame": i, **vars(f.question)} for i, f in enumerate(scene.frames) if f.question],
         "code": list(scene.code),
         "legend": [*_standard_legend(scene), *scene.legend],
         "tablesShare": scene.tables_share,

@@ -148,6 +148,20 @@ class Table:
 
 
 @dataclass(frozen=True)
+class Question:
+    """Asked before its frame is shown. The answer is a number, `value`, or else any `accepted` node.
+
+    A wrong number is told the `rule`, and a wrong node its own objection.
+    """
+
+    prompt: str
+    value: float | None = None
+    rule: str = ""
+    accepted: Sequence[str] = ()
+    objections: Mapping[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
 class Frame:
     """One step. `views` is keyed by panel id; `lines` are the lit indices into the scene's code."""
 
@@ -155,6 +169,7 @@ class Frame:
     views: Mapping[str, View] = field(default_factory=dict)
     tables: Sequence[Table] = ()
     lines: Sequence[int] = ()
+    question: Question | None = None
 
 
 @dataclass(frozen=True, eq=False)

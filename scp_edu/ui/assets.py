@@ -18,10 +18,11 @@ def asset(name: str) -> str:
 @cache
 def script(entry: str) -> str:
     """`entry`, with its include line replaced by vis-network and the named module with all it imports."""
-    return _INCLUDE.sub(lambda line: _bundle(line[1]), asset(entry))
+    return _INCLUDE.sub(lambda line: bundle(line[1]), asset(entry))
 
 
-def _bundle(entry: str) -> str:
+def bundle(entry: str) -> str:
+    """vis-network, from inside the pyvis package, then `entry` after all the modules that it imports."""
     modules: dict[str, str] = {}
 
     def add(name: str) -> None:

@@ -16,7 +16,10 @@ _CONFIRMED = "canvas-confirmed"
 
 # The library never changes, so after the first run Streamlit's message cache sends only its hash.
 _library = component(
-    "scp_library", js=script("library.js"), css=asset("board.css") + asset("page.css"), isolate_styles=False
+    "scp_library",
+    js=script("library.js"),
+    css="".join(map(asset, ("board.css", "page.css", "lecture.css"))),
+    isolate_styles=False,
 )
 _canvas = component("scp_canvas", html=asset("board.html"), js=asset("canvas.js"), isolate_styles=False)
 

@@ -156,6 +156,14 @@ COURSE = (
         edits=True,
     ),
     Stop(
+        "practice",
+        "Practice",
+        ":material/task_alt:",
+        "Have you understood it? Every correct answer counts, and a wrong one is told why.",
+        "Graded exercises for every lesson, at three levels, and worksheets to print.",
+        {"task": Tab("Task", "", 0.34)},
+    ),
+    Stop(
         "reference",
         "Reference",
         ":material/menu_book:",

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 import streamlit as st
 
 from scp_edu.ui.bridge import scroll_to_top
+from scp_edu.ui.check import closing_check
 from scp_edu.ui.course import COURSE, STOPS
 from scp_edu.ui.links import Place, leave_link
 
@@ -49,13 +50,15 @@ def notes(url: str, idea: str, statements: Sequence[Statement], tries: Sequence[
             with st.container(horizontal=True, vertical_alignment="center"):
                 st.button(f"Set up {number}", on_click=_set_up, args=(url, suggestion))
                 st.markdown(suggestion.text, width="stretch")
-        onward(url)
+        closing_check(url)
+    onward(url)
 
 
 def onward(url: str) -> None:
     following = COURSE[(COURSE.index(STOPS[url]) + 1) % len(COURSE)]
-    st.divider()
-    st.page_link(following.file, label=f"Next: **{following.title}**", icon=":material/arrow_forward:")
+    st.container(key="onward").page_link(
+        following.file, label=f"Next: **{following.title}**", icon=":material/arrow_forward:"
+    )
 
 
 def _give_the_picture_a_head_start() -> None:

@@ -104,9 +104,15 @@ class Settings:
         st.toggle(label, **self.bind(name, value))
         return value
 
-    def number(self, label: str, name: str, low: int, high: int, default: int) -> int:
+    def number(
+        self, label: str, name: str, low: int, high: int, default: int, *, inline: bool = False
+    ) -> int:
         value = min(high, max(low, int(self.get(name, default))))
-        st.number_input(label, low, high, **self.bind(name, value))
+        bound = self.bind(name, value)
+        if inline:
+            labelled(label).number_input(label, low, high, label_visibility="collapsed", width=75, **bound)
+        else:
+            st.number_input(label, low, high, **bound)
         return value
 
     def text(self, label: str, name: str, default: str = "", *, lines: int = 1, hint: str = "") -> str:

@@ -8,8 +8,10 @@ from scp_edu.formats.catalogue import dataset_ids, load_dataset
 from scp_edu.model.errors import InputError
 from scp_edu.ui.bridge import mount_bridge
 from scp_edu.ui.course import STOPS, Stop
+from scp_edu.ui.lecture import lecture_switch
 from scp_edu.ui.lesson import Lesson
 from scp_edu.ui.links import follow_link, leave_link
+from scp_edu.ui.progress import SAVED_PROGRESS
 from scp_edu.ui.saved_work import SAVED_WORK
 from scp_edu.ui.settings import Settings, bind
 from scp_edu.ui.shell import ensure_shell
@@ -35,7 +37,7 @@ def _interactive_part(url: str, stage: Callable[[Lesson], None], fixed: str) -> 
                     _tab_picker(lesson.stop, lesson.tab)
             stage(lesson)
         with st.container(key="bridge-slot"):
-            mount_bridge([SAVED_WORK], lesson.waiting)
+            mount_bridge([SAVED_WORK, SAVED_PROGRESS], lesson.waiting)
 
 
 def _open_lesson(url: str, fixed: str) -> Lesson:
@@ -53,6 +55,8 @@ def _open_lesson(url: str, fixed: str) -> Lesson:
         st.title(stop.title, anchor=False)
         if example:
             _instance_picker(source, example)
+        if url != "reference":
+            lecture_switch(stop)
     st.container(key="question").markdown(stop.question)
     return Lesson(
         stop, tab, source, Settings(url if stop.edits else f"{url}/{source}", space.values(url, source))
@@ -78,7 +82,7 @@ def _instance_picker(source: str, example: str) -> None:
         list(options),
         format_func=options.__getitem__,
         label_visibility="collapsed",
-        width=400,
+        width=380,
         **bind(key, current, _choose),
     )
 

@@ -21,6 +21,7 @@ _MOST_NODES_IN_UNDO = 200_000
 @dataclass
 class Workspace:
     page: str = ""
+    lecture: bool = False
     chosen: str | None = None
     """The source picked for the whole course. Without one, each lesson opens on its own example."""
     visit: str | None = None

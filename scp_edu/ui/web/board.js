@@ -3,6 +3,7 @@ import { clamp } from "./geometry.js";
 import { markChips, showLegend } from "./legend.js";
 import { PanelView } from "./panel.js";
 import { Player, usesArrows } from "./player.js";
+import { Predictor } from "./predict.js";
 import { ShareMenu } from "./share.js";
 import { showCode, showTables } from "./side.js";
 import { SolidView } from "./solid.js";
@@ -11,6 +12,8 @@ import { readTheme } from "./theme.js";
 import { Timeline } from "./timeline.js";
 
 const STEP_KEYS = { ArrowLeft: "back", ArrowRight: "next" };
+// In lecture mode and in an exported page, nothing scrolls, so a presenter's clicker can step.
+const CLICKER_KEYS = { PageUp: "back", PageDown: "next" };
 
 /** The whole canvas: pictures, code, tables, narration, player and legend, moving together. */
 export class Board {
@@ -21,6 +24,7 @@ export class Board {
     this.hot = null;
     this.theme = readTheme(root);
     this.player = new Player(this.part("player"), (index) => this.go(index));
+    this.predictor = new Predictor(this);
     this.shareMenu = new ShareMenu(this);
     const eachView = (act) => () => this.views.forEach(act);
     this.part("zoom-in").addEventListener(
@@ -56,6 +60,7 @@ export class Board {
     if (scene.digest !== this.scene?.digest) this.setScene(scene);
     if (sharing?.step && sharing.step.mark !== this.linkMark) {
       this.timeline.seek(clamp(sharing.step.index, 0, this.timeline.length - 1));
+      this.predictor.reset(scene.questions.filter(({ frame }) => frame > this.timeline.index));
     }
     this.linkMark = sharing?.step?.mark;
     this.restyle();
@@ -66,6 +71,7 @@ export class Board {
     this.hot = null;
     this.timeline = new Timeline(scene.frames);
     this.timeline.seek(scene.start);
+    this.predictor.reset(scene.questions);
     this.player.pause();
     this.root.style.setProperty("--tables-width", `${scene.tablesShare * 100}%`);
     this.arrangePanels();
@@ -91,14 +97,16 @@ export class Board {
 
   restyle() {
     if (!this.scene || this.listening.signal.aborted) return;
+    const { scale } = this.theme;
     this.theme = readTheme(this.root);
+    if (scale !== this.theme.scale) for (const view of this.views.values()) view.fit();
     this.root.classList.toggle("scp-dark", this.theme.dark);
     showLegend(this.part("legend"), this);
     this.render();
   }
 
   go(index) {
-    const target = clamp(index, 0, this.timeline.length - 1);
+    const target = this.predictor.limit(clamp(index, 0, this.timeline.length - 1));
     if (target !== this.timeline.index) {
       this.timeline.seek(target);
       this.hot = null;
@@ -108,8 +116,9 @@ export class Board {
 
   render() {
     const { timeline } = this;
-    if (this.narrated !== timeline.narration) setText(this.part("narration"), timeline.narration);
-    this.narrated = timeline.narration;
+    const narration = this.predictor.narrate(timeline.narration);
+    if (this.narrated !== narration) setText(this.part("narration"), narration);
+    this.narrated = narration;
     this.player.show(timeline.index, timeline.length);
     this.shareMenu.refresh();
     markChips(this.part("legend"), this);
@@ -135,6 +144,8 @@ export class Board {
   /** What a click on `target` means to this page, if anything. A path's gadget clicks as the path. */
   clickFor(target) {
     if (!target) return null;
+    if (this.predictor.asking)
+      return target.kind === "node" && this.predictor.asking.value === null ? target : null;
     if (this.clicks.includes(target.kind)) return { kind: target.kind, id: target.id };
     return target.path !== undefined && this.clicks.includes("path")
       ? { kind: "path", id: target.path }
@@ -143,14 +154,16 @@ export class Board {
 
   clicked(view, target) {
     const click = this.clickFor(target);
-    if (click) this.send({ ...click, panel: view.panel.id });
+    if (click && this.predictor.asking) this.predictor.answer(click.id);
+    else if (click) this.send({ ...click, panel: view.panel.id });
   }
 
   press(event) {
-    const move = STEP_KEYS[event.key];
+    const clicker = document.querySelector(".st-key-lecture-on, body > main") && CLICKER_KEYS[event.key];
+    const move = clicker || STEP_KEYS[event.key];
     const modified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
     if (!move || modified || !this.root.offsetParent || this.timeline.length < 2) return;
-    if (usesArrows(event.target)) return;
+    if (!clicker && usesArrows(event.target)) return;
     event.preventDefault();
     event.stopPropagation();
     this.player.move(move);

@@ -41,6 +41,7 @@ export class ShareMenu {
     part("too-large").hidden = Boolean(sharing.token);
     const query = new URLSearchParams({ share: sharing.token });
     if (timeline.length > 1) query.set("step", timeline.index + 1);
+    if (new URLSearchParams(location.search).get("lecture") === "1") query.set("lecture", "1");
     // Community Cloud shows the app in a frame whose address has this extra part.
     part("link").value = `${location.origin}${location.pathname.replace("/~/+", "")}?${query}`;
     part("copy").textContent = "Copy link";

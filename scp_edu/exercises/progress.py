@@ -1,0 +1,77 @@
+"""What a learner has done, and the file that holds it."""
+
+import json
+import re
+from dataclasses import dataclass, field
+from typing import Literal
+
+from scp_edu.exercises.task import LEVELS
+from scp_edu.model.errors import InputError
+
+VERSION = 1
+MAX_CHARACTERS = 2_000_000
+_FORMAT = "scp-edu progress"
+_TASK = re.compile(r"[a-z]{1,30}/\d{1,2}/\d{1,9}")
+
+Outcome = Literal["solved", "revealed"]
+
+
+def task_id(kind: str, level: int, seed: int) -> str:
+    return f"{kind}/{level}/{seed}"
+
+
+@dataclass
+class Progress:
+    tasks: dict[str, Outcome] = field(default_factory=dict)
+    checks: set[str] = field(default_factory=set)
+    """The lessons whose closing question was answered correctly."""
+
+    def record(self, task: str, outcome: Outcome) -> None:
+        """The first outcome stays: an answer copied from the solution is not a solved task."""
+        self.tasks.setdefault(task, outcome)
+
+    def count(self, kind: str, outcome: Outcome, level: int | None = None) -> int:
+        prefix = f"{kind}/" if level is None else f"{kind}/{level}/"
+        return sum(task.startswith(prefix) and found == outcome for task, found in self.tasks.items())
+
+    def levels_solved(self, kind: str) -> int:
+        return sum(self.count(kind, "solved", level) > 0 for level in LEVELS)
+
+    def merge(self, other: "Progress") -> None:
+        """Nothing is lost: a task that was solved anywhere counts as solved."""
+        self.checks |= other.checks
+        for task, outcome in other.tasks.items():
+            if self.tasks.get(task) != "solved":
+                self.tasks[task] = outcome
+
+
+def to_text(progress: Progress) -> str:
+    tasks = dict(sorted(progress.tasks.items()))
+    data = {"format": _FORMAT, "version": VERSION, "checks": sorted(progress.checks), "tasks": tasks}
+    return json.dumps(data, indent=1) + "\n"
+
+
+def from_text(text: str, what: str) -> Progress:
+    if len(text) > MAX_CHARACTERS:
+        raise InputError(f"{what} is too large to be a progress file.")
+    try:
+        data = json.loads(text)
+    except json.JSONDecodeError as error:
+        raise InputError(f"{what} is damaged at line {error.lineno}, column {error.colno}.") from None
+    except (ValueError, RecursionError):
+        raise InputError(f"{what} is damaged.") from None
+    if not isinstance(data, dict) or data.get("format") != _FORMAT:
+        raise InputError(f"{what} is not a progress file of this course.")
+    if data.get("version") != VERSION:
+        raise InputError(
+            f"{what} has format version {ascii(data.get('version'))[:20]}; this course reads {VERSION}."
+        )
+    tasks, checks = data.get("tasks"), data.get("checks")
+    if not isinstance(checks, list) or not all(isinstance(lesson, str) for lesson in checks):
+        raise InputError(f"{what} is damaged: “checks” must be a list of lessons.")
+    if not isinstance(tasks, dict):
+        raise InputError(f"{what} is damaged: it has no table of “tasks”.")
+    for task, outcome in tasks.items():
+        if not _TASK.fullmatch(task) or outcome not in ("solved", "revealed"):
+            raise InputError(f"{what} is damaged at the task {ascii(task)[:40]}.")
+    return Progress(tasks, set(checks))

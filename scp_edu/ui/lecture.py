@@ -1,0 +1,36 @@
+"""Lecture mode: one switch, kept in the address. web/lecture.css does the folding away."""
+
+import streamlit as st
+
+from scp_edu.ui.course import COURSE, Stop
+from scp_edu.ui.settings import bind
+from scp_edu.ui.workspace import workspace
+
+_KEY = "lecture"
+
+
+def lecture_switch(stop: Stop) -> None:
+    space = workspace()
+    if _KEY in st.query_params:
+        space.lecture = st.query_params[_KEY] == "1"
+    elif space.lecture:
+        st.query_params[_KEY] = "1"  # A page switch clears the address.
+    with st.container(
+        key="lecture-on" if space.lecture else "lecture-off",
+        horizontal=True,
+        vertical_alignment="center",
+        width="content",
+    ):
+        st.toggle("Lecture", **bind("lecture-switch", space.lecture, _switch))
+        if space.lecture:
+            with st.popover("Lessons"):
+                for other in COURSE:
+                    st.page_link(other.file, label=other.title, icon=other.icon, disabled=other is stop)
+
+
+def _switch(on: bool) -> None:
+    workspace().lecture = on
+    if on:
+        st.query_params[_KEY] = "1"
+    else:
+        st.query_params.pop(_KEY, None)

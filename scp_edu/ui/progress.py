@@ -1,0 +1,70 @@
+"""The learner's progress, kept in their browser."""
+
+import streamlit as st
+
+from scp_edu.exercises.catalogue import KINDS
+from scp_edu.exercises.checks import CHECKS
+from scp_edu.exercises.progress import Progress, from_text, to_text
+from scp_edu.exercises.task import LEVELS
+from scp_edu.formats.decoding import decode
+from scp_edu.model.errors import InputError
+from scp_edu.ui.bridge import Shelf
+from scp_edu.ui.downloads import download
+from scp_edu.ui.workspace import workspace
+
+
+def progress() -> Progress:
+    record: Progress = st.session_state.setdefault("progress", Progress())
+    return record
+
+
+def summary(lesson: str) -> str:
+    """One line for the course map; empty for a page without exercises."""
+    kinds, record = [kind.key for kind in KINDS.values() if kind.lesson == lesson], progress()
+    if lesson not in CHECKS:
+        return ""
+    solved = sum(map(record.levels_solved, kinds))
+    revealed = sum(record.count(kind, "revealed") for kind in kinds)
+    parts = [
+        "✓ Check passed" if lesson in record.checks else "○ Check open",
+        f"{solved} of {len(LEVELS) * len(kinds)} levels solved",
+    ]
+    return " · ".join(parts + [f"{revealed} revealed"] * bool(revealed))
+
+
+def progress_menu() -> None:
+    record = progress()
+    with st.popover("Progress"):
+        st.markdown("Your progress is kept in this browser only. A file takes it to another.")
+        download("Export progress", "scp-edu-progress.json", lambda: to_text(record))
+        st.file_uploader(
+            "Import progress: it is added to yours", max_upload_size=2, key="progress-file", on_change=_import
+        )
+        sure = st.checkbox("I want to erase my progress", key="sure-to-reset")
+        st.button("Reset progress", disabled=not sure, on_click=_reset)
+
+
+def _import() -> None:
+    if file := st.session_state["progress-file"]:
+        try:
+            progress().merge(from_text(decode(file.getvalue(), file.name), file.name))
+        except InputError as error:
+            workspace().notices.append(f"{error} Your progress is as it was.")
+
+
+def _reset() -> None:
+    st.session_state.update({"progress": Progress(), "progress-was-reset": True, "sure-to-reset": False})
+
+
+def _save() -> str | None:
+    record = progress()
+    return to_text(record) if record != Progress() or st.session_state.get("progress-was-reset") else None
+
+
+SAVED_PROGRESS = Shelf(
+    "scp-edu.progress",
+    _save,
+    lambda text, _: progress().merge(from_text(text, "The progress saved in this browser")),
+    "This browser would not store your progress, so a reload will lose it. Export it under Practice, "
+    "Progress.",
+)

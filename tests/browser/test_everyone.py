@@ -1,0 +1,63 @@
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+from scp_edu.ui.course import COURSE, HOME
+
+LESSONS = [stop for stop in COURSE if stop.url not in ("workbench", "reference") and stop is not HOME]
+OVERFLOW = """() => [document.documentElement, document.querySelector('[data-testid="stMain"]')]
+    .map((node) => [node.scrollWidth - node.clientWidth, node.scrollHeight - node.clientHeight])"""
+
+
+def test_lecture_mode_fits_the_screen_stays_in_the_link_and_takes_a_clicker(visit):
+    learner = visit(viewport={"width": 1280, "height": 720}).open("algorithm").toggle("Lecture")
+    expect(learner.page.get_by_test_id("stSidebar")).to_be_hidden()
+    expect(learner.page.get_by_text("The idea")).to_be_hidden()
+    for key in ("PageDown", "PageDown", "ArrowRight", "PageUp"):
+        learner.page.keyboard.press(key)
+    expect(learner.part("count")).to_contain_text("3 /")
+    assert "lecture=1" in learner.share_link()
+    for stop in LESSONS:
+        learner.press("Lessons").page.get_by_role("link", name=stop.title).first.click()
+        expect(learner.page.locator("h1")).to_have_text(stop.title)
+        expect(learner.settle().part("legend")).to_be_visible()
+        assert "lecture=1" in learner.page.url
+        for width, height in ((1920, 1080), (1280, 720)):
+            learner.page.set_viewport_size({"width": width, "height": height})
+            expect(learner.part("legend")).to_be_in_viewport(ratio=1)
+            learner.page.wait_for_function(f"({OVERFLOW})().flat().every((extra) => extra <= 0)")
+
+
+def test_a_phone_has_no_sideways_scroll_and_takes_touch(visit):
+    learner = visit(
+        viewport={"width": 390, "height": 800}, has_touch=True, is_mobile=True, reduced_motion="reduce"
+    )
+    learner.open().page.touchscreen.tap(*learner.locate("path", "L2"))
+    learner.hears("Cost 5")
+    for stop in COURSE[1:]:
+        learner.page.get_by_role("link", name=stop.title).last.click()
+        expect(learner.page.locator("h1")).to_have_text(stop.title)
+        assert [across for across, _ in learner.settle().page.evaluate(OVERFLOW)] == [0, 0], stop.url
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_axe_finds_nothing_serious_in_our_markup(visit, scheme):
+    learner = visit(color_scheme=scheme).open("algorithm")
+    found = []
+
+    def audit():
+        violations = Axe().run(learner.page, context=".scp-board").response["violations"]
+        serious = (v for v in violations if v["impact"] in ("serious", "critical"))
+        found.extend((v["id"], v["nodes"][0]["html"][:120]) for v in serious)
+
+    learner.step("last").hears("certificate")
+    audit()
+    learner.step("words").step("share")
+    expect(learner.part("description")).to_contain_text("p3 a – b")
+    audit()
+    learner.toggle("Predict each step").step("last").hears("What is")
+    audit()
+    for title in ("Home", "The polytope", "Practice"):
+        expect(learner.go(title).part("legend")).to_be_visible()
+        audit()
+    assert found == []

@@ -1,0 +1,81 @@
+from playwright.sync_api import expect
+
+from scp_edu.exercises.catalogue import KINDS, make_task
+
+TASK = 'practice?with={"kind":"connect","level":1,"seed":%d}'
+
+
+def cheapest(seed):
+    (paths,) = make_task("connect", 1, seed).model_answer.values()
+    return paths
+
+
+def tab_to(learner, name):
+    for _ in range(80):
+        learner.page.keyboard.press("Tab")
+        if learner.page.evaluate("document.activeElement.innerText").strip().startswith(name):
+            return
+    raise AssertionError(f"the Tab key never reaches {name}")
+
+
+def test_a_task_is_solved_by_mouse_and_the_progress_survives_a_reload(learner):
+    first, *rest = cheapest(3)
+    learner.open(TASK % 3).click("path", first).press("Check").hears("✗ Not yet")
+    learner.press("Hint").sees("Hint 1 of")
+    learner.click("path", *rest).press("Check").hears("✓ Correct")
+    link = learner.share_link()
+    learner.press("Next task").press("Show solution").sees("counts as revealed")
+    learner.open().sees("1 of 3 levels solved · 1 revealed")
+
+    learner.open(link).sees("You solved this task")
+    assert first in learner.drawn("strands")
+    learner.press("Check").hears("✗ Not yet")  # The link holds the task, and not the answer.
+    saved = learner.press("Progress").download("Export progress")
+    learner.toggle("I want to erase my progress").press("Reset progress")
+    learner.open(link).sees("Seeing the solution counts")
+    upload = learner.press("Progress").page.locator('input[type="file"]')
+    upload.set_input_files({"name": "cut.json", "mimeType": "text/plain", "buffer": saved[:40]})
+    learner.sees("Your progress is as it was")
+    upload.set_input_files({"name": "good.json", "mimeType": "text/plain", "buffer": saved})
+    learner.sees("You solved this task")
+
+
+def test_a_task_is_solved_by_keyboard_and_refused_storage_is_reported(learner):
+    learner.page.add_init_script("Storage.prototype.setItem = () => { throw new DOMException('full'); }")
+    learner.open(TASK % 4).hears("Click paths")
+    for path in sorted(cheapest(4)):
+        tab_to(learner, path)
+        learner.page.keyboard.press("Enter")
+        learner.settle()
+    tab_to(learner, "Check")
+    learner.page.keyboard.press("Enter")
+    learner.hears("✓ Correct")
+    learner.sees("would not store your progress")
+
+
+def test_predict_mode_waits_for_each_answer(learner):
+    def guess(text):
+        learner.part("guess").fill(text)
+        learner.page.keyboard.press("Enter")
+
+    learner.open("algorithm").toggle("Predict each step").step("last").hears("What is d(a) after this test?")
+    guess("3")
+    learner.hears("✗ Not 3. Keep the smaller")
+    guess("4/2")
+    learner.hears("✓ Right. 2 beats d(a)")
+    learner.step("last")
+    guess("6,0")
+    learner.step("last").step("reveal").step("last").hears("Which node is picked next?")
+    learner.click("node", "b").hears("✗ d(b) = 6, and an unmarked node has less")
+    learner.click("node", "a").hears("✓ Right")
+    expect(learner.part("score")).to_have_text("✓ 1 of 4")
+
+
+def test_the_worksheet_and_its_key_open_offline(learner, visit, tmp_path):
+    learner.open(TASK % 5).press("Worksheet")
+    paper, answer = visit(tmp_path.as_uri(), offline=True), make_task("connect", 1, 5).answer_text
+    for label, has_answers in (("Worksheet to print", False), ("Answer key", True)):
+        (tmp_path / "sheet.html").write_bytes(learner.download(label))
+        paper.page.goto(f"{paper.url}/sheet.html")
+        expect(paper.page.locator(".scp-board:has(canvas)")).to_have_count(len(KINDS))
+        assert (answer in paper.page.locator("main").inner_text()) == has_answers

@@ -1,0 +1,56 @@
+from pathlib import Path
+
+import pytest
+
+from scp_edu import InputError
+from scp_edu.exercises.catalogue import KINDS
+from scp_edu.exercises.checks import CHECKS
+from scp_edu.exercises.progress import Progress, from_text, to_text
+from tests.pages.harness import Page
+
+FROZEN = (Path(__file__).parents[1] / "frozen" / "progress-1.json").read_text()
+
+
+def test_the_first_format_still_opens():
+    record = from_text(FROZEN, "It")
+    assert record == Progress({"connect/1/7": "solved", "cut/3/12": "revealed"}, {"problem"})
+    assert from_text(to_text(record), "It") == record
+
+
+def test_a_revealed_task_stays_revealed_and_merging_loses_nothing():
+    record = Progress()
+    record.record("cut/1/1", "revealed")
+    record.record("cut/1/1", "solved")
+    record.record("cut/3/12", "solved")
+    record.merge(from_text(FROZEN, "It"))
+    assert record.tasks == {"cut/1/1": "revealed", "cut/3/12": "solved", "connect/1/7": "solved"}
+    assert record.levels_solved("cut") == 1
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "cause"),
+    [
+        ('"tasks": {', '"tasks": ', "damaged at line"),
+        ('"version": 1', '"version": 2', "format version 2"),
+        ("scp-edu progress", "other", "not a progress file"),
+        ('"solved"', "[]", "at the task 'connect/1/7'"),
+        ('"problem"', "3", "list of lessons"),
+    ],
+)
+def test_damage_is_named(old, new, cause):
+    with pytest.raises(InputError, match=cause):
+        from_text(FROZEN.replace(old, new), "It")
+
+
+def test_every_lesson_has_an_exercise_and_a_check():
+    assert {kind.lesson for kind in KINDS.values()} == set(CHECKS)
+
+
+def test_a_check_explains_a_wrong_answer_and_records_only_a_right_one():
+    page = Page("partitions")
+    page.app.radio[0].set_value(2)
+    assert "That counts its crossings" in page.press("Check my answer").notices
+    assert page.app.session_state["progress"].checks == set()
+    page.app.radio[0].set_value(0)
+    assert "Right" in page.press("Check my answer").notices
+    assert page.app.session_state["progress"].checks == {"partitions"}
