@@ -106,6 +106,7 @@ def _tab_picker(stop: Stop, tab: str) -> None:
         list(stop.tabs),
         format_func=lambda name: stop.tabs[name].label,
         required=True,
+        wrap=True,
         label_visibility="collapsed",
         **bind(f"tab/{stop.url}", tab, switch),
     )

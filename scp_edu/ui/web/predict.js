@@ -45,7 +45,10 @@ export class Predictor {
     } else if (!this.asking && hadFocus) {
       this.board.part("next").focus({ preventScroll: true });
     }
-    setText(this.board.part("score"), this.total ? `✓ ${this.right} of ${this.total - this.open.size}` : "");
+    setText(
+      this.board.part("score"),
+      this.total > this.open.size ? `✓ ${this.right} of ${this.total - this.open.size}` : "",
+    );
     return `${this.remark ?? ""} ${this.asking ? this.asking.prompt : narration}`.trim();
   }
 
