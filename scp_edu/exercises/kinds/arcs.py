@@ -14,7 +14,7 @@ from scp_edu.scenes.text import counted, listing, sub
 from scp_edu.theory.digraph import Arc, Digraph, Rule, Vertex, build_digraph
 
 _V, _W = sub("v", "p"), sub("w", "p")
-_SIZES = {1: (5, 3, 3), 2: (7, 4, 2), 3: (8, 4, 3)}
+_SIZES = {1: (5, 3, 3), 2: (7, 4, 2), 3: (7, 4, 3)}
 """Nodes, paths and terminals by level."""
 _MISSING: Mapping[int, tuple[Rule, ...]] = {
     1: ("root", "terminal"),
@@ -45,7 +45,7 @@ class Exercise(Task):
         self.fields = [Field("arcs", "Missing arcs", "pick", labels, "arc")]
         given = (arc for arc in digraph.arcs if arc.rule not in rules)
         drawn = digraph_panel(
-            instance, replace(digraph, arcs=(*given, *self.candidates.values())), costs=False, share=1.4
+            instance, replace(digraph, arcs=(*given, *self.candidates.values())), costs=False, share=1.25
         )
         # An arc's tip states its reason, which would give the answer away.
         drawn = replace(drawn, arcs=[replace(arc, tip=labels.get(arc.id, "")) for arc in drawn.arcs])

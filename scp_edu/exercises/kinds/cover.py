@@ -34,8 +34,8 @@ class Exercise(Task):
         )
         elements = sorted(cover.elements)
         self.prompt = (
-            f"This network encodes covering 1 to {len(elements)} with the sets in the table; {hub} is the "
-            "extra node. "
+            f"The sets in the table are to cover the elements 1 to {len(elements)}. The network encodes "
+            f"this, with the extra node {hub}. "
             f"Give the nodes of the missing path {undrawn}. "
             + (f"Read the set {unlisted} off its path. " if unlisted else "")
             + "Then find a cheapest cover."

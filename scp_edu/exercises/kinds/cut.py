@@ -19,7 +19,7 @@ from scp_edu.theory.cuts import Cut, crossing_paths, path_cut, separates_termina
 
 _SIZES = {1: (5, 5, 3, 4), 2: (7, 6, 3, 5), 3: (8, 8, 4, 6)}
 """Nodes, paths, terminals and the denominator of x, by level."""
-_POINTS_PER_NETWORK = 30
+_POINTS_PER_NETWORK = 12
 
 
 class Exercise(Task):
@@ -41,7 +41,7 @@ class Exercise(Task):
             Field("sum", "Sum over crossing paths", "text"),
         ]
         self.panels = [network_panel(instance, costs=False)]
-        self.legend = [("line", "path · x"), ("region", "W")]
+        self.legend = [("region", "W")]
         self.start = next(v for v in best.nodes if v in instance.terminals)
         self.hints = [
             "A path counts once, however often it crosses. No single node will do: grow W so that it "
@@ -133,7 +133,7 @@ class Exercise(Task):
 
 
 def _generate(level: int, dice: Dice) -> tuple[Instance, Point]:
-    """Plant light paths on one border. No single node gives a violated cut, and no single path is a cut.
+    """No single node gives a violated cut, and no single path is a cut.
 
     From level 2 on, counting every crossing would hide the best cut. Level 3 has a second best as a decoy.
     """
@@ -141,23 +141,29 @@ def _generate(level: int, dice: Dice) -> tuple[Instance, Point]:
     while True:
         instance = rival_network(dice, nodes, paths, terminals, (2, 3 if level == 1 else 4))
         cuts = {side: crossing_paths(instance, side) for side in borders(instance)}
-        light = [side for side, cut in cuts.items() if len(side) > 1 and len(cut) < steps]
-        if not light or min(map(len, cuts.values())) < 2:
+        if min(map(len, cuts.values())) < 2:
             continue
-        for _ in range(_POINTS_PER_NETWORK):
-            planted = cuts[dice.choice(light)]
-            units = {
-                p: dice.integer(1, steps // 2 if p in planted else steps - (level > 1))
-                for p in instance.path_names
-            }
+        light = [cut for side, cut in cuts.items() if len(side) > 1 and len(cut) < steps - (level == 3)]
+        for planted in dice.sample(light, _POINTS_PER_NETWORK):
+            units = _units(dice, instance, planted, steps)
             sums = {side: sum(units[p] for p in cut) for side, cut in cuts.items()}
             violated = {side: total for side, total in sums.items() if total < steps}
-            if not violated or any(len(side) == 1 for side in violated):
+            if len(set(violated.values())) != (2 if level == 3 else 1) or min(map(len, violated)) == 1:
                 continue
-            best = min(violated, key=violated.__getitem__)
-            hidden = level == 1 or _edge_sum(instance, best, units) >= steps
-            if hidden and len(set(violated.values())) == (2 if level == 3 else 1):
+            if level == 1 or _edge_sum(instance, min(violated, key=violated.__getitem__), units) >= steps:
                 return instance, tuple(Fraction(value, steps) for value in units.values())
+
+
+def _units(dice: Dice, instance: Instance, planted: Sequence[str], steps: int) -> dict[str, int]:
+    """x in multiples of 1/`steps`: less than 1 on the planted cut, and at least 1 around most terminals."""
+    units = {p: 1 if p in planted else dice.integer(1, steps - 1) for p in instance.path_names}
+    for _ in range(dice.integer(0, steps - 1 - len(planted))):
+        units[dice.choice(planted)] += 1
+    for terminal in instance.terminals:
+        around = [path.name for path in instance.paths_through[terminal]]
+        if free := [p for p in around if p not in planted]:
+            units[dice.choice(free)] += max(0, steps - sum(units[p] for p in around))
+    return units
 
 
 def _edge_sum(instance: Instance, side: Sequence[str], units: Mapping[str, int]) -> int:

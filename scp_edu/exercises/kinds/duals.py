@@ -9,7 +9,7 @@ from scp_edu.exercises.networks import Dice, network
 from scp_edu.exercises.task import Answer, Feedback, Field, Task
 from scp_edu.model.connectivity import connects
 from scp_edu.model.errors import InputError
-from scp_edu.model.instance import Instance
+from scp_edu.model.instance import Instance, Node, Path
 from scp_edu.model.numbers import parse_number, show
 from scp_edu.scenes.algorithm import algorithm_scene
 from scp_edu.scenes.network import G, network_panel, noted, only
@@ -217,11 +217,11 @@ class Exercise(Task):
 
 
 def _generate(level: int, dice: Dice) -> tuple[Instance, PrimalDual]:
-    """Some label must be corrected. Nodes tie from level 2 on, but never with t: all runs are equally long."""
+    """Some label must be corrected. Nodes tie from level 2 on, but never with t."""
     nodes, paths, lengths, marked = _SIZES[level]
     while True:
-        instance = network(dice, nodes=nodes, paths=paths, terminals=2, lengths=lengths)
-        s, t = dice.shuffle(instance.terminals)
+        instance = _from_s_to_t(network(dice, nodes=nodes, paths=paths, terminals=2, lengths=lengths))
+        s, t = instance.terminals
         run = primal_dual(instance, s, t)
         if (
             len(run.order) != marked
@@ -234,3 +234,12 @@ def _generate(level: int, dice: Dice) -> tuple[Instance, PrimalDual]:
         corrected = any(step.kind == "improve" and step.previous is not None for step in steps)
         if corrected and not any(t in step.candidates and len(step.candidates) > 1 for step in steps):
             return instance, run
+
+
+def _from_s_to_t(instance: Instance) -> Instance:
+    """The terminals become s and t, and no node is called d, which stands for the labels."""
+    others = (v for v in instance.node_names if v not in instance.terminals)
+    names = dict(zip((*instance.terminals, *others), "stabcefg", strict=False))
+    paths = [Path(path.name, [names[v] for v in path.nodes], path.cost) for path in instance.paths]
+    nodes = [Node(names[node.name], node.x, node.y) for node in instance.nodes]
+    return Instance(instance.name, paths, ("s", "t"), nodes)
