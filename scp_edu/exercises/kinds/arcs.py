@@ -68,7 +68,7 @@ class Exercise(Task):
         picked = answer["arcs"]
         if not picked:
             return Feedback("Choose the arrows that belong to D′ first.", "empty")
-        looks = dict.fromkeys((key for key in self.candidates if key not in picked), FADED)
+        looks = dict(self.views(answer)[D].arcs)
         if extra := [self.candidates[key] for key in picked if key not in self.wanted]:
             arc = extra[0]
             message = f"{arc_text(arc)} is no arc of D′: {_objection(arc)}."

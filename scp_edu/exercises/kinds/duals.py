@@ -38,7 +38,7 @@ class Exercise(Task):
         self.y_keys = [f"y{i}" for i in range(1, len(run.order))]
         self.fields = [
             Field("order", "Nodes, as marked", "sequence", {v: v for v in instance.node_names}, "node"),
-            *(Field(key, f"y(W{i})", "text") for i, key in enumerate(self.y_keys, 1)),
+            *(Field(key, f"y of W{i}", "text") for i, key in enumerate(self.y_keys, 1)),
         ]
         self.model_answer = {"order": list(run.order)} | dict(zip(self.y_keys, map(show, run.y), strict=True))
         values = ", ".join(map(show, run.y))
