@@ -44,6 +44,6 @@ def test_tasks_are_well_told():
 def test_links_keep_their_tasks():
     assert [make_task("cut", level, 7).answer_text for level in (1, 2, 3)] == [
         "W = {b, c} is crossed only by p1, p3 and p4, and 1/4 + 1/4 + 1/4 = 3/4 < 1.",
-        "W = {c, e} is crossed only by p1, p2 and p3, and 1/5 + 1/5 + 2/5 = 4/5 < 1.",
-        "W = {e, h} is crossed only by p4, p5, p6 and p7, and 1/6 + 1/6 + 1/6 + 1/6 = 2/3 < 1.",
+        "W = {d, f} is crossed only by p4 and p6, and 2/5 + 1/5 = 3/5 < 1.",
+        "W = {a, b, d} is crossed only by p2, p3, p4 and p5, and 1/6 + 1/6 + 1/6 + 1/6 = 2/3 < 1.",
     ]

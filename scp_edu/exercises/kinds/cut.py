@@ -7,7 +7,7 @@ from fractions import Fraction
 from scp_edu.exercises.networks import Dice
 from scp_edu.exercises.points import borders, rival_network
 from scp_edu.exercises.task import Answer, Feedback, Field, Task
-from scp_edu.model.errors import InputError
+from scp_edu.exercises.typed_numbers import unreadable
 from scp_edu.model.inequality import Point
 from scp_edu.model.instance import Instance
 from scp_edu.model.numbers import parse_number, show
@@ -82,13 +82,9 @@ class Exercise(Task):
             return Feedback(
                 f"{crossed}. This cut is violated, but another has a smaller sum.", "least", views
             )
-        if not answer["sum"].strip():
-            return Feedback("Your W is right. Now add up x over the paths that cross its border.", "empty")
-        try:
-            given = parse_number(answer["sum"])
-        except InputError as error:
-            return Feedback(str(error), "unreadable")
-        if given != value:
+        if fault := unreadable(self.fields[1:], answer):
+            return fault
+        if parse_number(answer["sum"]) != value:
             return Feedback(
                 f"Your W is right, but not the sum. Count each of {listing(cut.paths)} once, and write the "
                 "result exactly, as a fraction.",

@@ -7,8 +7,8 @@ from itertools import accumulate
 
 from scp_edu.exercises.networks import Dice, network
 from scp_edu.exercises.task import Answer, Feedback, Field, Task
+from scp_edu.exercises.typed_numbers import unreadable
 from scp_edu.model.connectivity import connects
-from scp_edu.model.errors import InputError
 from scp_edu.model.instance import Instance, Node, Path
 from scp_edu.model.numbers import parse_number, show
 from scp_edu.scenes.algorithm import algorithm_scene
@@ -136,12 +136,9 @@ class Exercise(Task):
         duals: list[Dual] = []
         for i, (key, right) in enumerate(zip(self.y_keys, self.run.y, strict=True), 1):
             name = f"y({sub('W', i)})"
-            if not answer[key].strip():
-                return Feedback(f"The order is right. Now give {name}, for {braces(order[:i])}.", "empty")
-            try:
-                duals.append(Dual(tuple(order[:i]), y := parse_number(answer[key])))
-            except InputError as error:
-                return Feedback(f"{name}: {error}", "unreadable")
+            if fault := unreadable([self.fields[i]], answer):
+                return fault
+            duals.append(Dual(tuple(order[:i]), y := parse_number(answer[key])))
             if y == right:
                 continue
             crossing = crossing_paths(self.instance, order[:i])
