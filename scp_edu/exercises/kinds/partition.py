@@ -90,7 +90,10 @@ class Exercise(Task):
             names = [path.name for path in parts.paths if path.coefficient == a]
             view = View(strands=weighted(instance, self.x, names), regions=block_regions(parts))
             frames.append(
-                Frame(f"{counted(a + 1, 'block')} met, so coefficient {a}: {listing(names)}.", {G: view})
+                Frame(
+                    f"A path that meets {counted(a + 1, 'block')} counts {a}. Here: {listing(names)}.",
+                    {G: view},
+                )
             )
         row = inequality_text(parts.inequality, instance.path_names)
         frames.append(frame(f"x violates {row}: {self._test(parts)}.", parts))

@@ -83,7 +83,8 @@ class Exercise(Task):
         wrong = [i for i, n in enumerate(self._numbers) if typed[i] != scale * n]
         if not wrong:
             return Feedback(self.answer_text)
-        scaled = "" if scale == 1 else f" At your scale, that is {show(scale * self._numbers[wrong[0]])}."
+        due = self._numbers[wrong[0]]
+        scaled = "" if scale * due == due else f" At your scale, that is {show(scale * due)}."
         if wrong[0] == len(self.x):
             total = sum_text(mu for _, mu in self.proof.mu)
             return Feedback(
