@@ -32,11 +32,11 @@ def pick_task(lesson: Lesson) -> tuple[str, int, int]:
 
 
 def instructions(task: Task) -> str:
-    clicked = next((part for part in task.fields if part.click), None)
-    if clicked is None:
+    clicked = " and ".join(f"{part.click}s" for part in task.fields if part.click)
+    if not clicked:
         return "Fill in your answer, then press Check."
-    how = " Each click moves a node to the next block." if clicked.kind == "blocks" else ""
-    return f"Click {clicked.click}s in the picture, or use the fields, then press Check.{how}"
+    how = " Each click moves a node to the next block." * any(part.kind == "blocks" for part in task.fields)
+    return f"Click {clicked} in the picture, or use the fields, then press Check.{how}"
 
 
 def stage(lesson: Lesson) -> None:

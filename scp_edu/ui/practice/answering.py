@@ -10,7 +10,7 @@ from scp_edu.ui.canvas import Click, Handler
 from scp_edu.ui.markup import md
 from scp_edu.ui.settings import Binding, Settings, bind
 
-_TEXTS_IN_A_ROW = 4
+_SHORT_LABEL = 11
 
 
 class AnswerSheet:
@@ -23,20 +23,8 @@ class AnswerSheet:
 
     def controls(self) -> None:
         for is_text, parts in groupby(self._task.fields, lambda part: part.kind == "text"):
-            fields = list(parts)
-            if is_text:
-                width = min(
-                    _TEXTS_IN_A_ROW if max(len(part.label) for part in fields) < 14 else 2, len(fields)
-                )
-                for start in range(0, len(fields), width):
-                    for column, part in zip(
-                        st.columns(width, gap="xsmall", wrap=False),
-                        fields[start : start + width],
-                        strict=False,
-                    ):
-                        column.text_input(md(part.label), autocomplete="off", **self._bound(part))
-            else:
-                for part in fields:
+            with st.container(horizontal=is_text, gap="xsmall", vertical_alignment="bottom"):
+                for part in parts:
                     self._control(part)
 
     def handler(self, click: str) -> Handler | None:
@@ -48,9 +36,12 @@ class AnswerSheet:
 
     def _control(self, part: Field) -> None:
         ids, words = list(part.options), part.options.__getitem__
-        if part.kind == "choice":
+        if part.kind == "text":
+            width = 78 if len(part.label) < _SHORT_LABEL else 164
+            st.text_input(part.label, autocomplete="off", width=width, **self._bound(part))
+        elif part.kind == "choice":
             bound = self._stored.bind(part.key, self.answer[part.key] or None)
-            st.radio(md(part.label), ids, None, lambda key: md(words(key)), horizontal=True, **bound)
+            st.radio(part.label, ids, None, lambda key: md(words(key)), horizontal=True, **bound)
         elif part.kind == "blocks":
             for block in range(1, part.blocks):
                 members = [key for key, number in self.answer[part.key].items() if number == block]
@@ -58,7 +49,7 @@ class AnswerSheet:
                 bound = bind(f"{self._name}/{part.key}/{block}", members, self._filler(part, block))
                 st.multiselect(label, ids, format_func=words, select_all=False, **bound)
         else:
-            st.multiselect(md(part.label), ids, format_func=words, select_all=False, **self._bound(part))
+            st.multiselect(part.label, ids, format_func=words, select_all=False, **self._bound(part))
 
     def _filler(self, part: Field, block: int) -> Callable[[list[str]], None]:
         def fill(members: list[str]) -> None:
