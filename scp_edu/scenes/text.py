@@ -40,3 +40,8 @@ def inequality_text(inequality: Inequality, path_names: Sequence[str], most: int
     ]
     left = " ".join(terms[:most] + ["+ …"] * (len(terms) > most)).removeprefix("+ ")
     return f"{left or 0} ≥ {show(inequality.rhs)}"
+
+
+def unmarked(text: str) -> str:
+    """For a widget's label, which a screen reader reads as it stands: a subscript goes into brackets."""
+    return text.replace(SUB_START, "(").replace(SUB_END, ")")

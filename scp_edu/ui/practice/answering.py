@@ -6,11 +6,12 @@ from itertools import groupby
 import streamlit as st
 
 from scp_edu.exercises.task import Answer, Field, Task
+from scp_edu.scenes.text import unmarked
 from scp_edu.ui.canvas import Click, Handler
 from scp_edu.ui.markup import md
 from scp_edu.ui.settings import Binding, Settings, bind
 
-_SHORT_LABEL = 11
+_SHORT_LABEL = 12
 
 
 class AnswerSheet:
@@ -37,8 +38,8 @@ class AnswerSheet:
     def _control(self, part: Field) -> None:
         ids, words = list(part.options), part.options.__getitem__
         if part.kind == "text":
-            width = 78 if len(part.label) < _SHORT_LABEL else 164
-            st.text_input(part.label, autocomplete="off", width=width, **self._bound(part))
+            width = 100 if len(part.label) < _SHORT_LABEL else 164
+            st.text_input(unmarked(part.label), autocomplete="off", width=width, **self._bound(part))
         elif part.kind == "choice":
             bound = self._stored.bind(part.key, self.answer[part.key] or None)
             st.radio(part.label, ids, None, lambda key: md(words(key)), horizontal=True, **bound)
