@@ -7,12 +7,14 @@ from importlib.resources import files
 _WEB = files("scp_edu.ui") / "web"
 _IMPORT = re.compile(r'^import \{[^}]*\} from "\./([\w.-]+)";\n', re.MULTILINE)
 _INCLUDE = re.compile(r"// include (\S+)")
+_CSS_IMPORT = re.compile(r'^@import "\./([\w.-]+)";\n', re.MULTILINE)
 _NAMED_EXPORT = re.compile(r"^export (?!default)", re.MULTILINE)
 
 
 @cache
 def asset(name: str) -> str:
-    return (_WEB / name).read_text(encoding="utf-8")
+    """The file's text; a stylesheet has its imports filled in."""
+    return _CSS_IMPORT.sub(lambda line: asset(line[1]), (_WEB / name).read_text(encoding="utf-8"))
 
 
 @cache
