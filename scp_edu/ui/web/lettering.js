@@ -8,7 +8,8 @@ const SIGNS = { good: "✓", bad: "✗" };
 const ALONG = [0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78];
 // On a crowded map only terminals and what is lit keep their names, until the reader zooms in.
 const MOST_NAMES = 70;
-const AREA_PER_NAME = 6000;
+const FEW_NAMES = 20;
+const AREA_PER_NAME = 4200;
 const MOST_TAGS = 40;
 
 export const signed = (look, note) => [SIGNS[look.state], note].filter(Boolean).join(" ");
@@ -24,8 +25,11 @@ export class Lettering {
     this.tags = [];
     const dots = [...picture.dots.values()].filter((dot) => dot.shapes.length);
     const names = dots.filter((dot) => !dot.inside && dot.path === undefined).length;
-    const crowded =
-      names > MOST_NAMES || names * AREA_PER_NAME * this.theme.scale ** 2 > picture.width * picture.height;
+    const extent = (axis) =>
+      Math.max(...dots.map((dot) => dot[axis])) - Math.min(...dots.map((dot) => dot[axis]));
+    const tight =
+      names > FEW_NAMES && names * AREA_PER_NAME * this.theme.scale ** 2 > extent("x") * extent("y");
+    const crowded = names > MOST_NAMES || tight;
     const matters = (dot) => dot.square || dot.path !== undefined || this.theme.halos[dot.state];
     for (const dot of dots.length > MOST_NAMES ? dots.filter(matters) : dots)
       this.space.take(dot, dot.radius * 2, dot.radius * 2);
