@@ -28,7 +28,7 @@ SMALLEST_FLOW = ""
 def draw_a_cut(lesson: Lesson, instance: Instance) -> None:
     settings, names, first = lesson.settings, instance.node_names, first_border(instance)
     with lesson.toolbar:
-        with st.popover("List"):
+        with st.popover("Set W"):
             inside = settings.multiselect("Nodes in W", "W", names, first)
         st.button("Clear", on_click=lambda: settings.set(W=[]))
         st.caption("$x_p$ is 1 if path $p$ is bought, and 0 if not.")
@@ -51,14 +51,10 @@ def edit_point(lesson: Lesson, instance: Instance) -> PointEditor:
 def separate(lesson: Lesson, instance: Instance) -> None:
     require_drawable(instance)
     settings, editor = lesson.settings, edit_point(lesson, instance)
+    root = lesson.pick_root()
+    targets = [SMALLEST_FLOW, *(t for t in instance.terminals if t != root)]
     with lesson.toolbar:
-        with st.popover("Root and target"):
-            root = settings.select("Root", "root", instance.terminals, width=220)
-            targets = [SMALLEST_FLOW, *(t for t in instance.terminals if t != root)]
-            target = settings.select(
-                "Target", "target", targets, words=lambda t: t or "The one with least flow", width=220
-            )
-        st.caption("Click a path to change its value.")
+        target = settings.select("Target", "target", targets, words=lambda t: t or "Least flow", width=150)
 
     def aim(click: Click) -> None:
         name = click.id if click.panel == G else click.id.removeprefix("terminal:")
@@ -73,7 +69,6 @@ def separate(lesson: Lesson, instance: Instance) -> None:
 
 def cut_the_edges(lesson: Lesson, instance: Instance) -> None:
     editor = edit_point(lesson, instance)
-    lesson.toolbar.caption("Click a path to change its value.")
     found = compute("Cutting G and D′", compare_cuts, instance, editor.x)
     # Whoever has changed x wants the verdict, and not the opening question again.
     scene = edge_cut_scene(instance, editor.x, found, start=-1 if editor.edited else 0)
@@ -91,47 +86,41 @@ teach("cuts", stage)
 notes(
     "cuts",
     r"""
-Let $x_p=1$ if path $p$ is bought and $x_p=0$ if not. Draw a border around a set $W$ of nodes, with some
-terminals inside and some outside. A solution has to get across, so it buys at least one path that has a node
-on each side. These paths form the **cut** $\mathcal P_{\delta(W)}$, and their $x_p$ add up to at least 1.
-A path that weaves in and out is still one purchase, so it counts once.
+Let $x_p=1$ if path $p$ is bought, and $x_p=0$ if not. Draw a border around a set $W$ that holds some
+terminals, but not all. Every solution buys a path with a node on each side. These paths form the **cut**
+$\mathcal P_{\delta(W)}$, so their $x_p$ add up to at least 1. A path that weaves in and out counts once.
 
-Nothing else is needed: if the bought paths leave two terminals apart, the nodes that one of them reaches are
-a set $W$ that no bought path leaves. So the cut inequalities turn the problem into an **integer program**,
-called $(\mathrm{SCP}_{\mathrm{cut}})$.
+Nothing else is needed: if the bought paths leave two terminals apart, then what one of them reaches is a set
+$W$ that no bought path leaves. So the cuts make an integer program, the **cut model**. Its **LP relaxation**
+allows any $x_p$ from 0 to 1, and gives a lower bound on the cost.
 
-Its **LP relaxation** allows any $x_p$ from 0 to 1, as if part of a path could be bought. It is easier to
-solve, and since every solution is still allowed, its optimum is a lower bound on the true cost.
+There can be exponentially many cuts. So we solve the LP with a few, look for one that $x$ violates, add it
+and solve again. Finding such a cut, or proving that there is none, is called **separation**.
 
-There can be exponentially many cuts, too many to write down. So we solve the LP with a few, and ask whether
-its answer $x$ violates any other. Finding such an inequality, or proving that there is none, is called
-**separation**. We add what we find and solve again.
-
-For ordinary edges, separation is a minimum cut problem. Here a minimum cut in $G$ would charge a path for
-every crossing. In the digraph $D'$ each path is a single arc, so a minimum cut there charges it once.
+A minimum edge cut in $G$ would charge a path for every crossing. In $D'$ the path is a single arc, so a
+minimum cut there charges it once.
 """,
     [
         Statement(
-            "The cut formulation (Section 3.1)",
+            "The cut model (Section 3.1)",
             r"""
-With nodes $V$, terminals $T$, paths $\mathcal P$ and costs $c_p$, the model $(\mathrm{SCP}_{\mathrm{cut}})$
-minimises $\sum_p c_p\,x_p$ over $x\in\{0,1\}^{\mathcal P}$, subject to
+With nodes $V$ and terminals $T$, minimise $\sum_p c_p\,x_p$ over $x\in\{0,1\}^{\mathcal P}$, subject to
 
 $$
-\sum_{p\in\mathcal P_{\delta(W)}} x_p\ \ge\ 1
-\qquad\text{for all } W\subseteq V,\ \ \emptyset\ne W\cap T\ne T .
+\begin{gathered}
+\sum_{p\in\mathcal P_{\delta(W)}} x_p\ \ge\ 1\\
+\text{for all } W\subseteq V \text{ with } \emptyset\ne W\cap T\ne T .
+\end{gathered}
 $$
 
-Multiplying each $x_p$ by its number of crossings gives the *weak cut* model. It has the same 0/1 solutions,
-but its relaxation can admit more fractional points.
+The *weak cut* model counts every crossing. It has the same 0/1 solutions, but can admit more fractional ones.
 """,
         ),
         Statement(
             "Lemma 3.1",
             r"""
-Call a set of paths *disconnecting* if some two terminals cannot be connected without it. The minimal cuts
-$\mathcal P_{\delta(W)}$ are exactly the minimal disconnecting sets. *Minimal* means that no proper subset is
-of the same kind.
+The minimal cuts are exactly the minimal *disconnecting sets*: sets of paths without which some two terminals
+fall apart. *Minimal* means that no proper subset is of the same kind.
 """,
             r"""
 Every cut is disconnecting. Every disconnecting set contains a cut: remove it, and let $W$ be what one
@@ -142,13 +131,12 @@ too, and has no room for a smaller one inside it.
         Statement(
             "Lemma 3.2",
             r"""
-Fix $x\ge0$, a root $r$ and another terminal $t$. In $D'$, give $(w_q,v_p)$ the capacity $\min(x_p,x_q)$,
-and every other arc at $v_p$ or $w_p$ the capacity $x_p$. An $(r,t)$-cut consists of the arcs that enter a
-set $U$ with $t\in U$ and $r\notin U$. Some $(r,t)$-cut of minimum capacity is *standard*: it has only arcs
-$(v_p,w_p)$.
+Fix $x\ge0$, the root $r$ and a terminal $t\ne r$. In $D'$, give $(w_q,v_p)$ the capacity $\min(x_p,x_q)$, and
+every other arc at $v_p$ or $w_p$ the capacity $x_p$. An *$(r,t)$-cut* is all arcs into a set $W'$ that holds
+$t$ but not $r$. Some minimum $(r,t)$-cut is *standard*: it has only path arcs $(v_p,w_p)$.
 """,
             r"""
-Any other arc of the cut touches a path $p$ whose $x_p$ is its capacity. Put $w_p$ into $U$ and take $v_p$
+Any other arc of the cut touches a path $p$ whose $x_p$ is its capacity. Put $w_p$ into $W'$ and take $v_p$
 out. That arc leaves the cut. Only $(v_p,w_p)$ can join it, since no other arc leaves $v_p$ or enters $w_p$.
 So the capacity does not grow. Repeat until no other arc is left.
 """,
@@ -156,8 +144,8 @@ So the capacity does not grow. Repeat until no other arc is left.
         Statement(
             "Proposition 3.3",
             r"""
-The least value of $\sum_{p\in\mathcal P_{\delta(W)}}x_p$ over the sets $W$ with $r\in W$ and $t\notin W$ is
-the capacity of a minimum standard $(r,t)$-cut, and a minimum cut of either kind yields one of the other.
+A minimum standard $(r,t)$-cut in $D'$ yields a cut $\mathcal P_{\delta(W)}$ between $r$ and $t$ with the
+least sum of $x_p$, and the other way round. That sum is its capacity.
 """,
             r"""
 A route in $D'$ is a chain of paths in $G$. So a set of arcs $(v_p,w_p)$ blocks every route from $r$ to $t$
@@ -170,7 +158,7 @@ minimum standard cut may also hold arcs of capacity 0 whose paths do not cross $
         ),
         Statement(
             "Theorem 3.4",
-            "The cut inequalities can be separated in polynomial time.",
+            "Polynomial time is enough to find a cut that $x$ violates, or to show that there is none.",
             r"""
 Every cut parts the root from some terminal, so $|T|-1$ maximum flows in $D'$ test them all. A maximum flow
 equals a minimum cut. If one is below 1, Lemma 3.2 and Proposition 3.3 turn its cut into a violated
@@ -190,7 +178,7 @@ inequality. If none is, there is no such inequality.
             "figure5",
         ),
         Try(
-            "With this x the first minimum cut is not standard. Watch Lemma 3.2 move it, arc by arc.",
+            "With this x the first minimum cut is not standard. Step on, and watch Lemma 3.2 move it.",
             "flow",
             settings={"x": {"p1": "1/3", "p2": "1/3", "p3": "1", "p4": "0"}},
         ),

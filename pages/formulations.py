@@ -33,7 +33,7 @@ def pick_bound(lesson: Lesson, label: str, name: str, options: tuple[str, ...], 
 
 
 def ladder_tab(lesson: Lesson, instance: Instance) -> None:
-    picked, root = pick_bound(lesson, "Show", "rung", BOUNDS, "weak_cut"), pick_root(lesson)
+    picked, root = pick_bound(lesson, "Show", "rung", BOUNDS, "weak_cut"), lesson.pick_root()
     ladder = compute("Solving six LPs", climb, instance, root)
     if picked in ladder.solved:
         with lesson.toolbar:
@@ -48,13 +48,6 @@ def ladder_tab(lesson: Lesson, instance: Instance) -> None:
     scene = ladder_scene(instance, ladder, proven_optimum(instance).paths, picked, objection(ladder, picked))
     lesson.show(scene, on_node=click, on_arc=click)
     show_values(ladder)
-
-
-def pick_root(lesson: Lesson) -> str:
-    """Long names of stations would not fit in the row, so the choice stands in a menu."""
-    terminals = lesson.instance.terminals
-    with lesson.toolbar, st.popover("Root"):
-        return lesson.settings.select("Root of D′ and D″", "root", terminals, width=190)
 
 
 def show_values(ladder: Ladder) -> None:
@@ -73,7 +66,7 @@ def show_values(ladder: Ladder) -> None:
 
 def loop_tab(lesson: Lesson, instance: Instance) -> None:
     key = pick_bound(lesson, "Model", "model", MODELS, "cut")
-    root = pick_root(lesson) if key in DIRECTED else None
+    root = lesson.pick_root() if key in DIRECTED else None
     singly = key not in DIRECTED and len(instance.paths) <= MAX_PATHS_FOR_SINGLE_CUTS
     relaxed = compute("Cutting", solve_lp, instance, key, root, 1 if singly else None)
     with lesson.toolbar:
@@ -124,28 +117,25 @@ teach("formulations", stage)
 notes(
     "formulations",
     r"""
-A **formulation** is an integer program (IP) whose optimum is the cheapest way to connect the terminals. Allow
-fractions, and it becomes a linear program (LP) whose optimum is a **lower bound**. The higher that bound, the
-less a solver has to search. All six models minimise cost; they differ in what they ask of a fractional point.
+A **formulation**, or model, is an integer program (IP) whose optimum is the cheapest solution. Allow
+fractions, and the optimum of that LP is a **lower bound**. A higher bound usually means a shorter search.
 
-Three have a variable $x_p$ for each path. Let $W$ be a set of nodes with some terminals, but not all.
+Three models have a variable $x_p$ for each path. Let $W$ hold some terminals, but not all.
 
-- **Weak cut:** the paths across the border of $W$ add up to at least 1, each counted as often as it
-  crosses.
-- **Cut**, $\text{SCP}_\text{cut}$: the same, but each path counts once.
-- **Partition:** the cut model with all Steiner partition inequalities, the subject of the next lesson. For
-  $k$ blocks of nodes, each with a terminal, they say $\sum_p a_p x_p\ge k-1$, where $p$ meets $a_p+1$ blocks.
+- **Cut** ($\text{SCP}_\text{cut}$ in the paper): the paths that cross $W$ add up to at least 1.
+- **Weak cut:** the same, but a path counts as often as it crosses.
+- **Partition:** the cut model with the next lesson's inequalities. For $k$ blocks of nodes, each with a
+  terminal, $\sum_p a_p x_p\ge k-1$, where $p$ meets $a_p+1$ blocks.
 
-Three have a variable $y_a$ for each arc of a digraph with root $r$. Now $W$ holds a terminal, but not $r$.
+Three have a variable $y_a$ for each arc of a digraph. Now $W$ holds a terminal, but not the root.
 
-- **Arc**, $\text{SCP}_\text{arc}$: the arcs of $D'$ into $W$ add up to at least 1. Here $x_p$ is
-  $y(v_p,w_p)$.
-- **Arc⁺**, $\text{SCP}_{\text{arc}^+}$: the same, with **flow balance**: $y(v_p,w_p)$ is at least all that
-  enters $v_p$. Two half routes that board $p$ from different sides can no longer share one half of it.
-- **Contracted**, $\text{SCP}_\text{con}$: the arc model on $D''$, in which $v_p$ and $w_p$ are one node and
-  each arc into it costs $c_p$. Here $x_p$ is all that enters $v_p$.
+- **Arc** ($\text{SCP}_\text{arc}$): the arcs of $D'$ into $W$ add up to at least 1, and $x_p=y(v_p,w_p)$.
+- **Arc⁺** ($\text{SCP}_{\text{arc}^+}$) adds **flow balance**: $x_p$ is at least all that enters $v_p$. Two
+  half routes that enter $p$ by different arcs can no longer share one half of it.
+- **Contracted** ($\text{SCP}_\text{con}$): the arc model on $D''$, where $v_p$ and $w_p$ are one node. Each
+  arc into it costs $c_p$, and $x_p$ is all that enters.
 
-On every instance, and for every root, the bounds stand in this order:
+On every instance and at every root, the bounds stand in this order:
 
 $$
 \begin{gathered}
@@ -154,31 +144,26 @@ $$
 \end{gathered}
 $$
 
-That arc⁺ is at least as high as the partition bound is Theorem 4.9, in the lesson on separation. With two
-terminals, everything from the cut bound upwards is the optimum.
+The step from partition to arc⁺ is Theorem 4.9, under “Separation”. With two terminals, the cut bound is
+already the optimum.
 
-Each model has exponentially many rows, so the **cutting-plane loop** starts without them, and adds a row only
-when the LP point violates it. If a gap remains, **branching** splits the problem into “buy $p$” and “do
-without $p$”, and drops each part whose bound shows that it cannot beat the best solution known.
+The rows can be exponentially many, so the **cutting-plane loop** adds one only when the LP point violates it.
+If a gap remains, **branching** tries “buy $p$” and “do without $p$”, and drops each part whose bound cannot
+beat the best solution known.
 """,
     [
         Statement(
-            "Lemma 3.5",
+            "Lemma 3.5 and Corollary 3.6",
             r"""
-A point $x$ is feasible for the cut relaxation exactly if some $y$ with $y(v_p,w_p)=x_p$ for all $p$ is
-feasible for the arc relaxation.
+The points of the cut relaxation are exactly the $x$ of the points of the arc relaxation (3.5). So the two
+bounds are equal, at every root (3.6).
 """,
             r"""
 Given $x$, put 1 on every free arc. A directed cut with a free arc is then met, and one made of path arcs
 alone disconnects two terminals in $G$, so it holds a path cut. Given $y$, the path arcs of a path cut block
-every route from $r$ to some terminal, so they hold a directed cut.
+every route from the root to some terminal, so they hold a directed cut. Only path arcs cost anything, and the
+cut model has no root.
 """,
-        ),
-        Statement(
-            "Corollary 3.6",
-            "The cut and arc relaxations have the same bound. So the arc bound is the same for every root.",
-            "Only path arcs cost anything, so Lemma 3.5 pairs points of equal cost. The cut model has "
-            "no root.",
         ),
         Statement(
             "Corollary 3.7",
@@ -191,29 +176,25 @@ Unlike that bound, it can depend on the root (Figure 4).
             "enters a path twice. It keeps every tree whose leaves are terminals, so the optimum stays.",
         ),
         Statement(
-            "Lemma 3.8",
+            "Lemma 3.8 and Corollary 3.9",
             r"""
 Forget the path arcs in the points of the arc⁺ relaxation, and you have exactly the points of the contracted
-relaxation.
+one (3.8). At the same root, the two bounds are equal (3.9).
 """,
             r"""
 A cut of $D''$ is a cut of $D'$ that splits no gadget. For the way back, give $(v_p,w_p)$ all that enters
 $v_p$. If that arc enters $W$, moving $v_p$ into $W$ makes the cut no heavier, and so on until no gadget is
-entered in the middle; what remains holds a cut of $D''$.
+entered in the middle; what remains holds a cut of $D''$. By flow balance, forgetting the path arcs does not
+raise the cost, and the way back keeps it.
 """,
             r"""
-More than 1 may enter $v_p$, so read both relaxations without the bounds $y\le1$, as this page does. The
-optimal values are the same either way.
+More than 1 may enter $v_p$, so this page reads both relaxations without $y\le1$. The bounds are the same
+either way.
 """,
-        ),
-        Statement(
-            "Corollary 3.9",
-            "At the same root, the arc⁺ and contracted relaxations have the same bound.",
-            "By flow balance, forgetting the path arcs does not raise the cost, and the way back keeps it.",
         ),
     ],
     [
-        Try("Climb the ladder rung by rung. Which steps are flat, and which theorem says so?", "ladder"),
+        Try("Climb the ladder rung by rung. Which steps are flat, and which result says so?", "ladder"),
         Try(
             "Play the weak cut model to the end, and then the cut model. Which needs the larger tree?",
             "loop",

@@ -7,14 +7,7 @@ from scp_edu.model.connectivity import connects
 from scp_edu.model.instance import Instance
 from scp_edu.scenes import lemma
 from scp_edu.scenes.cut_conditions import cut_test_scene
-from scp_edu.scenes.facets import (
-    facets_scene,
-    listed_points,
-    plain_relation,
-    point_text,
-    points_scene,
-    verdict_scene,
-)
+from scp_edu.scenes.facets import facets_scene, points_scene, verdict_scene
 from scp_edu.scenes.ideal import ideal_scene
 from scp_edu.scenes.solid import require_three_paths, solid_scene
 from scp_edu.theory.facets import Facet, facets
@@ -31,7 +24,7 @@ ITEMS = {
     3: "3 · Upper bounds",
     4: "4 · Signs",
     5: "5 · Cuts as facets",
-    6: "6 · Right side 1",
+    6: "6 · Right-hand side 1",
 }
 
 
@@ -50,26 +43,11 @@ def in_three_dimensions(lesson: Lesson) -> None:
     lesson.show(solid_scene(instance, all_facets(instance), remember(relaxation_vertices, instance)))
 
 
-def go_to(lesson: Lesson, name: str, labels: list[str]) -> int:
-    if not labels:
-        return 0
-    with lesson.toolbar:
-        return lesson.settings.select(
-            "Go to", name, range(len(labels)), words=lambda i: f"[{i + 1}]  {labels[i]}", width=290
-        )
-
-
 def list_everything(lesson: Lesson) -> None:
     instance = feasible_instance(lesson)
     with lesson.toolbar:
-        points = lesson.settings.toggle("Points", "points")
-    if points:
-        start = go_to(lesson, "point", [point_text(x) for x in listed_points(instance)])
-        lesson.show(points_scene(instance, start))
-    else:
-        found = all_facets(instance)
-        start = go_to(lesson, "facet", [plain_relation(instance, f.inequality) for f in found])
-        lesson.show(facets_scene(instance, found, start))
+        points = lesson.settings.toggle("List the vertices instead", "points")
+    lesson.show(points_scene(instance) if points else facets_scene(instance, all_facets(instance)))
 
 
 def try_an_inequality(lesson: Lesson) -> None:
@@ -78,6 +56,10 @@ def try_an_inequality(lesson: Lesson) -> None:
     example = " + ".join(map(typed_name, instance.path_names)) + " >= 2"
     with lesson.toolbar:
         text = lesson.settings.text("Inequality", "inequality", example, hint="2 x1 + x2 >= 2, then Enter")
+    st.caption(
+        "Write `2 p1 + p2 + x3 >= 2`, or use `<=` and fractions such as `1/2`. A path goes by its name, or "
+        "by its place: `x3` is the third. Put an awkward name in double quotes."
+    )
     row = parse_inequality(text, instance.path_names)
     lesson.show(verdict_scene(instance, row, judge(instance, row)))
 
@@ -85,7 +67,7 @@ def try_an_inequality(lesson: Lesson) -> None:
 def item_by_item(lesson: Lesson) -> None:
     instance, settings = lesson.connectable_instance(), lesson.settings
     with lesson.toolbar:
-        item = settings.select("Item", "item", list(ITEMS), 5, words=ITEMS.__getitem__, width=190)
+        item = settings.select("Item", "item", list(ITEMS), 5, words=ITEMS.__getitem__, width=200)
     if item == 1:
         lesson.show(lemma.bridges_scene(instance))
         return
@@ -141,32 +123,27 @@ teach("polytope", stage)
 notes(
     "polytope",
     r"""
-Write a set of paths as a point $x$, with $x_p=1$ if path $p$ is bought and $x_p=0$ if not. The **polytope**
-$P_{\text{SCP}}$ is the convex hull of the points that connect the terminals: all their weighted averages.
-Its vertices are exactly the solutions, so an LP over $P_{\text{SCP}}$ would solve the problem for any costs.
-To write that LP down, we need its inequalities.
+Write a set of paths as a 0/1 point $x$. The **polytope** $P_{\text{SCP}}$ is the convex hull of the
+solutions: all their weighted averages. Its vertices are exactly the solutions, so an LP over it would solve
+the problem for any costs. For that LP, we need its inequalities.
 
-The **dimension** of a set counts the independent directions in it: 0 for a point, 1 for a segment, 2 for a
-polygon. It is the rank of the differences between its points.
+An inequality is **valid** if every solution meets it, and **tight** where it holds with equality. The points
+of $P_{\text{SCP}}$ at which a valid inequality is tight form its **face**.
 
-An inequality is **valid** if every solution satisfies it, and **tight** at a point that meets it with
-equality. The points of $P_{\text{SCP}}$ at which a valid inequality is tight form its **face**: a vertex, an
-edge, or something larger. A **facet** is a face with just one dimension less than the polytope, a whole wall.
-A description needs one inequality for each facet, and an equation $x_p=1$ for each path that all solutions
-buy. Any other inequality is redundant.
-
-**Typing an inequality.** Write `2 p1 + p2 + x3 >= 2`, or use `<=` and fractions such as `1/2`. A path goes
-by its name, or by its place: `x3` is the third. Put an awkward name in double quotes.
+**Dimension** counts independent directions: 0 for a point, 1 for a segment, 2 for a polygon. It is the
+**rank** of the differences between the points. A **facet** is a face with one dimension less than the
+polytope: a whole wall. A description needs one inequality for each facet, and $x_p=1$ for each path that all
+solutions buy. Everything else is redundant.
 """
     f"""
-Each path doubles the number of corners to try. So facets are listed for up to {MAX_LISTED_PATHS} paths, and a
-single inequality is tested for up to {MAX_PATHS}. Every verdict is computed in exact arithmetic.
+Each path doubles the corners to try, so facets are listed for up to {MAX_LISTED_PATHS} paths, and one
+inequality is tested for up to {MAX_PATHS}. All arithmetic is exact.
 """,
     [
         Statement(
             "Lemma 4.1",
             r"""
-A *cut* is the set of paths that leave a node set $W$ which holds some terminals but not all.
+For the cuts $\mathcal P_{\delta(W)}$:
 
 1. $P_{\text{SCP}}$ has full dimension $|\mathcal P|$ exactly when no cut is a single path, a *bridge*.
    The other items assume this.
@@ -185,7 +162,7 @@ path can be dropped from one of these solutions. For 6, the paths in the inequal
 they contain a cut, whose inequality is at least as strong.
 """,
             "The paper states 5(b) for two cuts at a time. That is necessary but not sufficient: three "
-            "cuts can share a path in pairs and none together. Suggestion 4 below shows such a case.",
+            "cuts can share a path in pairs and none together. “Set up 4” below shows such a case.",
         ),
         Statement(
             "Corollaries 4.3 to 4.5",
@@ -223,6 +200,6 @@ $0$ or $\pm1$ (Figure 5).
             "pairs-not-enough",
             {"item": 5, "inside": ["a"]},
         ),
-        Try("Three terminals give a fractional vertex. Keep only two, and watch it go.", "two", "triangle"),
+        Try("Three terminals give a fractional vertex. Switch on “Keep two terminals”.", "two", "triangle"),
     ],
 )

@@ -1,7 +1,5 @@
 """Separation by projection: Theorem 4.9, Proposition 4.10, Corollary 4.11 and Figure 9."""
 
-import streamlit as st
-
 from scp_edu.lp.arc_lp import solve_arc_plus
 from scp_edu.lp.cut_lp import solve_cut_lp
 from scp_edu.lp.farkas import separate
@@ -10,7 +8,7 @@ from scp_edu.scenes.digraph_panel import D, require_drawable
 from scp_edu.scenes.farkas import farkas_scene
 from scp_edu.scenes.partition import one_block_scene, terminal_free_scene
 from scp_edu.theory.digraph import build_digraph
-from scp_edu.theory.partition_list import MAX_LISTED_NODES, compare_with_partitions
+from scp_edu.theory.partition_list import compare_with_partitions
 from scp_edu.theory.partitions import counterexample
 from scp_edu.theory.projection import extended
 from scp_edu.ui.canvas import Click
@@ -29,7 +27,6 @@ def build_a_plane(lesson: Lesson) -> None:
     editor = PointEditor(instance, lesson.settings, compute("Solving the LP", solve_cut_lp, instance).x)
     with lesson.toolbar:
         editor.controls()
-        st.caption("Click a path to change x, or a terminal for the root.", width="content")
     found = compute("Generating cuts", separate, instance, editor.x, root)
     comparison = None
     if found.proof:
@@ -41,9 +38,8 @@ def follow_the_chain(lesson: Lesson) -> None:
     instance = lesson.connectable_instance()
     require_drawable(instance)
     editor = PartitionEditor(instance, lesson.settings)
+    root = lesson.pick_root()
     with lesson.toolbar:
-        with st.popover("Root"):
-            root = lesson.settings.select("Root of D′", "root", instance.terminals, width=190)
         editor.controls()
         balanced = lesson.settings.toggle("Flow balance", "balance", default=True)
     parts, digraph = editor.parts, remember(build_digraph, instance, root)
@@ -73,22 +69,21 @@ teach("separation", stage)
 notes(
     "separation",
     r"""
-To **separate** a point $x$ is to find a valid inequality that it breaks: a *cutting plane*. Finding a broken
-partition inequality is NP-hard. The way round is to search a *larger* family, which turns out to be easier.
+A **cutting plane** for a point $x$ is a valid inequality that $x$ violates. Finding a violated partition
+inequality is NP-hard. The way round is to search a *larger* family, which turns out to be easier.
 
-The model $\mathrm{SCP}_{arc^+}$ puts a value $y_a$ on each arc of $D'$. **Directed cuts** ask that at least
-1 enters every set $W$ with a terminal but without the root. **Flow balance** asks that no more enters $v_p$
-than $x_p=y(v_p,w_p)$. Forgetting the free arcs leaves the **projection**: all $x$ that extend to such a
-$y$. It holds every solution, and no point that breaks a partition inequality.
+The arc⁺ model puts a value $y_a$ on each arc of $D'$. **Directed cuts** ask that at least 1 enters every set
+$W$ with a terminal but without the root. **Flow balance** asks that at most $x_p=y(v_p,w_p)$ enters $v_p$.
+All $x$ that extend to such a $y$ form the **projection**. It holds every solution, and no point that violates
+a partition inequality.
 
-So fix $x$ and look for $y$. **Farkas' lemma** says that if linear inequalities have no solution, then some
-sum of them with nonnegative weights is a plain contradiction. Here the weights are $\mu_W$ for the cuts and
-$\pi_p$ for the balances. In their sum no free arc keeps a positive coefficient, and what remains is an
-inequality in $x$ alone that our point breaks.
+So fix $x$ and look for $y$. If there is none, **Farkas' lemma** gives weights $\mu_W\ge0$ for the cuts and
+$\pi_p\ge0$ for the balances whose sum is a contradiction. No free arc keeps a positive coefficient in it,
+which leaves a cutting plane in $x$ alone.
 
-There are exponentially many cuts, so we start with none, and let maximum flows find those that matter. To
-get a strong plane, we ask for the least **top-up** $s$ that, added to every $x_p$, makes a $y$ possible. If
-$s>0$, the duals of that LP are $\mu$ and $\pi$, and their plane touches the projection.
+To get a strong plane, an LP finds the least **top-up** $\varepsilon$ that, added to every $x_p$, makes a $y$
+possible. Maximum flows supply the cuts that it needs. If $\varepsilon>0$, its duals are $\mu$ and $\pi$, and
+their plane touches the projection.
 """,
     [
         Statement(
@@ -96,7 +91,7 @@ $s>0$, the duals of that LP are $\mu$ and $\pi$, and their plane touches the pro
             r"""
 Every point in the projection meets every Steiner partition inequality, whichever terminal is the root. For
 each of the $k-1$ blocks $V_i$ without the root, let $W_i$ hold its terminals, and $v_p,w_p$ for each path
-that meets it. With $y(\delta^-(\cdot))$ for all that enters,
+that meets it. Write $y(\delta^-(W))$ for all that enters $W$. Then
 
 $$
 \begin{aligned}
@@ -115,8 +110,8 @@ So the arc enters at most $a_p$ sets.
         Statement(
             "Proposition 4.10",
             r"""
-In polynomial time one can show that $x^*$ lies in the projection, or find $\mu,\pi\ge0$ for which $x^*$
-breaks
+In polynomial time one can show that $x$ lies in the projection, or find $\mu,\pi\ge0$ for which $x$
+violates
 
 $$
 \sum_p\Big(\pi_p+\sum_{W:\,(v_p,w_p)\in\delta^-(W)}\mu_W\Big)\,x_p\ \ge\ \sum_W\mu_W ,
@@ -126,51 +121,46 @@ while on each free arc the $\mu_W$ of the sets that it enters add up to at most 
 and to 0 otherwise. Every solution meets this inequality.
 """,
             r"""
-With the path arcs fixed at $x^*$, Farkas' lemma gives either $y$ or the weights. A solution holds a tree in
+With the path arcs fixed at $x$, Farkas' lemma gives either $y$ or the weights. A solution holds a tree in
 $D'$, which meets all cuts and balances, and so their weighted sum. A violated cut is found by one maximum
 flow for each terminal, so the ellipsoid method solves the LP in polynomial time.
 """,
-            "This page uses the simplex method, which is quick in practice but carries no such "
-            "guarantee. The "
-            "top-up is our way to choose among the many possible weights.",
+            "This page uses the simplex method, which is quick in practice but has no such guarantee. The "
+            "top-up is our own way to choose among the possible weights.",
         ),
         Statement(
             "Corollary 4.11",
-            "If a point of the cut relaxation breaks some Steiner partition inequality, a cutting "
-            "plane for it "
-            "can be found in polynomial time.",
+            "If a point of the cut relaxation violates some Steiner partition inequality, a cutting plane "
+            "for it can be found in polynomial time.",
             "By Theorem 4.9 the point lies outside the projection, so Proposition 4.10 applies. The plane "
-            "need not "
-            "be a partition inequality, so this does not contradict the hardness of finding one.",
+            "need not be a partition inequality, so this does not contradict the hardness of finding one.",
         ),
         Statement(
-            "Figure 9",
+            "Beyond partitions",
             r"""
-The projection knows more than the partitions. In that example $x_1+x_2+x_3+x_4\ge2$ follows at every root,
-yet
-no partition gives it. """
-            "Each plane that you build ends beside a list of the partition inequalities, for up to "
-            f"{MAX_LISTED_NODES} nodes.",
+The projection knows more than the partitions. In Figure 9 it implies $x_1+x_2+x_3+x_4\ge2$ at every root,
+yet no partition gives that inequality.
+""",
             r"""
-A right side of 2 takes three blocks, one for each terminal. Whichever of them holds $d$, the path through $d$
-between the other two terminals meets all three, and gets the coefficient 2.
+A right-hand side of 2 takes three blocks, one for each terminal. Whichever of them holds $d$, the path
+through $d$ between the other two terminals meets all three, and gets the coefficient 2.
 """,
         ),
     ],
     [
         Try(
-            "Take b as the root, and then c. The multipliers change. Does the plane?",
+            "The root is now b. Click c next. The weighted cuts change: does the plane?",
             "farkas",
             "figure9",
             {"root": "b"},
         ),
         Try(
-            "Raise the last path to ½. Now a y exists: check its balance at each entrance.",
+            "With p4 raised to 1/2, a y exists. Go to the last step, and check its flow balance.",
             "farkas",
             "figure9",
             {"x": {"p4": "1/2"}},
         ),
-        Try("This point breaks a partition inequality. Is that the plane you get?", "farkas", "figure6"),
+        Try("This point violates a partition inequality. Is that the plane you get?", "farkas", "figure6"),
         Try("With root a, this point lies in the projection. Now click b.", "farkas", "figure4"),
         Try(
             "Flow balance is off, so y comes from the cut relaxation. Which link breaks? Switch it back on.",

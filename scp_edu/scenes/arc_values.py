@@ -5,31 +5,45 @@ from fractions import Fraction
 
 from scp_edu.model.numbers import show
 from scp_edu.scenes.digraph_panel import arc_id, vertex_id
-from scp_edu.scenes.scene import FADED, Look, Region, State
+from scp_edu.scenes.scene import FADED, HIDDEN, Look, Region, State, Symbol
 from scp_edu.scenes.text import sub
 from scp_edu.theory.digraph import Arc, Digraph
 from scp_edu.theory.directed_cuts import DirectedCut
 
 MAX_FADED_ARCS = 80
-V_P, X_P = sub("v", "p"), sub("x", "p")
+V_P, W_P, X_P = sub("v", "p"), sub("w", "p"), sub("x", "p")
 
 
 def valued(
     digraph: Digraph, y: Mapping[Arc, Fraction], marked: Iterable[Arc] = (), state: State = "lit"
 ) -> dict[str, Look]:
-    """Each y_a as width and label. In a crowded digraph, free arcs that carry nothing are left out."""
-    chosen, crowded = set(marked), len(digraph.arcs) > MAX_FADED_ARCS
+    """Each y_a as width and label. If crowded, a free arc at 0 is left out, and one at 1 has no label."""
+    chosen, crowded = set(marked), _crowded(digraph)
 
     def look(arc: Arc) -> Look:
         value, is_path = y.get(arc, Fraction(0)), arc.rule == "path"
         if not value and not is_path and (crowded or arc not in chosen):
-            return Look("faded" if arc in chosen or not crowded else "hidden")
+            if crowded and arc not in chosen:
+                return HIDDEN
+            # An arc with a cost, as in D″, is drawn thick unless it is given a weight.
+            return Look("faded", weight=0.0 if arc.cost else None)
         if not value and crowded and arc not in chosen:
             return FADED
         width = min(1.0, abs(float(value))) * (1 if is_path else 0.45)
-        return Look(state if arc in chosen else "normal", show(value) if value or is_path else "", width)
+        labelled = is_path or (value != 0 and not (crowded and value == 1))
+        return Look(state if arc in chosen else "normal", show(value) if labelled else "", width)
 
     return {arc_id(arc): look(arc) for arc in digraph.arcs}
+
+
+def value_legend(digraph: Digraph) -> list[tuple[Symbol, str]]:
+    """What goes with `valued`. The arcs of D″ are not free, so the words leave costs out."""
+    legend: list[tuple[Symbol, str]] = [("dashed", "transfer")]
+    return [*legend, ("arc", "no label: 1")] if _crowded(digraph) else legend
+
+
+def _crowded(digraph: Digraph) -> bool:
+    return len(digraph.arcs) > MAX_FADED_ARCS
 
 
 def set_name(index: int) -> str:

@@ -6,8 +6,7 @@ from fractions import Fraction
 
 from scp_edu.model.instance import Instance
 from scp_edu.model.numbers import show
-from scp_edu.scenes.arc_values import V_P, X_P, set_name, set_region, sum_text, valued
-from scp_edu.scenes.digraph import ARC_LEGEND
+from scp_edu.scenes.arc_values import V_P, X_P, set_name, set_region, sum_text, value_legend, valued
 from scp_edu.scenes.digraph_panel import D, digraph_panel
 from scp_edu.scenes.network import G, network_panel, path_cell, tick, weighted
 from scp_edu.scenes.partition import block_name, block_regions
@@ -26,10 +25,15 @@ def chain_scene(instance: Instance, digraph: Digraph, parts: Partition, y: Mappi
     story = _Story(instance, digraph, parts, y, chain(digraph, parts, y))
     frames = [story.claim(), *story.sets(), story.balance(), story.counting(), story.cuts(), story.verdict()]
     panels = [
-        network_panel(instance, "G, with the blocks and x", share=0.75),
+        network_panel(instance, "G, with the blocks and x", costs=False),
         digraph_panel(instance, digraph, f"D′ with root {digraph.root.name}, and y", costs=False, share=1.25),
     ]
-    return Scene(panels, frames, legend=[*ARC_LEGEND, ("region", "block or set"), ("lit", "counted")])
+    return Scene(
+        panels,
+        frames,
+        legend=[*value_legend(digraph), ("region", "block or set"), ("lit", "counted")],
+        tables_share=0.24,
+    )
 
 
 @dataclass(frozen=True)
@@ -43,16 +47,15 @@ class _Story:
     def claim(self) -> Frame:
         inequality = inequality_text(self.parts.inequality, self.instance.path_names, 6)
         return self._frame(
-            f"These k = {len(self.parts.blocks)} blocks give {inequality}. The LP behind y never saw that "
-            "inequality. Step on to follow three links from its left side down to its right."
+            f"These k = {len(self.parts.blocks)} blocks give {inequality}. Does x, read off the path arcs of "
+            "y, have to meet it? Step on to follow three links from its left side down to its right."
         )
 
     def sets(self) -> Iterator[Frame]:
         for i, cut in self.links.sets.items():
-            paths = counted(sum(u.kind == "v" for u in cut.vertices), "path")
             yield self._frame(
                 f"Block {block_name(i)} does not hold the root, so it gives a set {set_name(i)} in D′: its "
-                f"terminals, and both ends of the {paths} meeting it. What enters {set_name(i)} adds up to "
+                f"terminals, and the gadget of each path that meets it. What enters {set_name(i)} adds up to "
                 f"{sum_text(self.y[arc] for arc in cut.arcs)}.",
                 cut.arcs,
                 [i],
@@ -94,9 +97,8 @@ class _Story:
                 )
         return self._frame(
             f"(2) Only arcs into entrances enter the sets. Path p meets {_A_P} + 1 blocks, and an arc into "
-            f"{V_P} comes "
-            f"from one of them, so it enters at most {_A_P} sets. No arc counts more on the right: "
-            f"{self._link(2)}.",
+            f"{V_P} comes from one of them, so it enters at most {_A_P} sets. So no arc gains weight from "
+            f"the second sum to the third: {self._link(2)}.",
             self._entering(),
             list(self.links.sets),
             link=2,
@@ -105,9 +107,8 @@ class _Story:
 
     def cuts(self) -> Frame:
         return self._frame(
-            f"(3) Each {_W_I} holds a terminal but not the root, so its directed cut demands that at least 1 "
-            "enters it. "
-            f"With {counted(len(self.links.sets), 'such set')}, that makes {self._link(3)}.",
+            f"(3) Each {_W_I} holds a terminal but not the root, so its directed cut demands that at least "
+            f"1 enters it. With {counted(len(self.links.sets), 'such set')}, that makes {self._link(3)}.",
             self._entering(),
             list(self.links.sets),
             link=3,
@@ -123,7 +124,7 @@ class _Story:
                 "The same three links work for every Steiner partition, and every y with flow balance."
             )
         outcome = (
-            "x breaks the partition inequality" if first < last else "x meets this inequality all the same"
+            "x violates the partition inequality" if first < last else "x meets this inequality all the same"
         )
         return self._frame(
             f"✗ Without flow balance, link (1) fails and the chain proves nothing. Here {outcome}: "

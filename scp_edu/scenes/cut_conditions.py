@@ -31,15 +31,16 @@ def cut_test_scene(instance: Instance, inside: Sequence[str]) -> Scene:
     written = relation_text(instance, cut.inequality)
     rank: list[str | Cell] = [
         "By rank",
-        rank_cell(verdict, f": dimension {verdict.face_dimension} in {verdict.dimension}"),
+        rank_cell(verdict, f": dimension {verdict.face_dimension} of {verdict.dimension}"),
     ]
     undominated: list[str | Cell] = ["(a) no smaller cut", _test_cell(smaller is None)]
     if smaller:
+        name = sub("W", 1)
         text = (
-            f"✗ (a) fails for W. The cut of W′ = {braces(smaller.nodes, 5)} has only "
+            f"✗ (a) fails for W. The cut of {name} = {braces(smaller.nodes, 5)} has only "
             f"{listing(smaller.paths)}, so its inequality is stronger, and that of W is no facet."
         )
-        view = _two_sets(instance, cut, smaller, "W′")
+        view = _two_sets(instance, cut, smaller, name)
         return map_scene(instance, [Frame(text, {G: view}, [Table(written, [], [undominated, rank])])])
     groups = sorted(rivals(instance, cut), key=lambda group: group.pass_together)
     in_pairs, together = all(g.pass_in_pairs for g in groups), all(g.pass_together for g in groups)

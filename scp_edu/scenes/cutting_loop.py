@@ -25,6 +25,8 @@ def loop_scene(relaxed: Solved, tree: SearchTree | None, optimum: Fraction) -> S
         steps += _branching(relaxed, tree, chart)
     frames = [Frame(text, {picture.id: point, PROGRESS: progress}) for text, point, progress in steps]
     legend = [*point_legend(relaxed.formulation), ("region", "violated set")]
+    if tree:
+        legend.append(("dashed", "branch without the path"))
     return Scene([picture, chart.panel], frames, legend=legend)
 
 
@@ -35,7 +37,7 @@ def _cutting(relaxed: Solved, chart: ProgressChart) -> Iterator[_Step]:
         if number == 0:
             known = "only flow balance" if formulation.program.rows else "none of its rows"
             text = (
-                f"There are too many cuts to write down, so the LP starts with {known}. It pays nothing, "
+                f"Cuts can be too many to write down, so the LP starts with {known}. It pays nothing, "
                 f"and the bound is {show(step.bound)}. Step on to look for a cut that this point violates."
             )
         else:
@@ -89,8 +91,8 @@ def _branching(relaxed: Solved, tree: SearchTree, chart: ProgressChart) -> Itera
         bought = zip(formulation.instance.path_names, formulation.x(solution), strict=True)
         text = (
             f"✓ Every branch is closed after {counted(len(tree.subproblems), 'subproblem')}. The best "
-            "solution, "
-            f"{listing(name for name, value in bought if value)} at cost {show(best)}, is proven optimal."
+            f"solution, {listing(name for name, value in bought if value)} at cost {show(best)}, is proven "
+            "optimal."
         )
     else:
         text = (
@@ -116,7 +118,7 @@ def _outcome(relaxed: Solved, node: Subproblem) -> str:
         value = relaxed.formulation.x(node.run.x)[relaxed.formulation.instance.path_index[node.split_on]]
         return (
             f"{bound}, with {sub('x', node.split_on)} = {show(value)}. A solution either buys "
-            f"{node.split_on} (left branch) or does not (right branch)."
+            f"{node.split_on} (left) or does without it (right, dashed)."
         )
     if node.fate == "solution":
         return f"✓ {bound}, and the point buys whole paths: the best solution so far."

@@ -52,9 +52,8 @@ def assembly_frames(instance: Instance, found: Separation, proof: Multipliers) -
         f"a weight π on the balance of {counted(len(balances), 'path')}" if balances else "none on balance"
     )
     yield frame(
-        f"The dual puts a weight μ on {counted(len(cuts), 'cut')} and {balanced}. Add up these rows "
-        "with their "
-        "weights. From here on, the number on an arc is its coefficient in the sum.",
+        f"The dual puts a weight μ on {counted(len(cuts), 'cut')} and {balanced}. Add up these rows with "
+        "their weights. From here on, the number on an arc is its coefficient in the sum.",
         View(arcs=valued(found.digraph, {}), regions=regions),
         -1,
     )
@@ -68,9 +67,8 @@ def assembly_frames(instance: Instance, found: Separation, proof: Multipliers) -
     dropped = any(a < 0 for a in steps[-1].total.values())
     reason = "As y ≥ 0, dropping the negative terms keeps it true." if dropped else "No free arc is left."
     yield frame(
-        f"{reason} The cutting plane is {inequality_text(plane, instance.path_names, 8)}. Every "
-        "solution meets "
-        f"it, but x falls short by {show(plane.violation(found.x))}.",
+        f"{reason} The cutting plane is {inequality_text(plane, instance.path_names, 8)}. Every solution "
+        f"meets it, but x falls short by {show(plane.violation(found.x))}.",
         _plane_view(found, plane),
         len(steps),
         _plane_table(instance, plane),
@@ -156,7 +154,7 @@ def _no_match(found: Separation, plane: str, comparison: Comparison) -> str:
     broken = sum(parts.inequality.violation(found.x) > 0 for parts in comparison.listed)
     tally = f"The partitions give {counted(len(comparison.listed), 'inequality', 'inequalities')}"
     if broken:
-        return f"{verdict} {tally}, and x also breaks {broken} of those."
+        return f"{verdict} {tally}, and x also violates {broken} of those."
     return f"{verdict} {tally}, and x meets them all, so no sum of them gives it either."
 
 

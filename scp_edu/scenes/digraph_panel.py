@@ -13,7 +13,10 @@ from scp_edu.theory.digraph import Arc, Digraph, Vertex
 D = "D"
 MAX_DRAWN_GADGETS = 30
 MAX_DRAWN_TERMINALS = 40
+_MOST_ROOMY_GADGETS = 10
 _COLUMNS = {"v": 1.0, "w": 3.0, "terminal": 4.0}
+# With many rows, the names stand beside the dots and need the width.
+_CROWDED_COLUMNS = {"v": 1.0, "w": 2.3, "terminal": 4.0}
 
 
 def vertex_id(vertex: Vertex) -> str:
@@ -42,6 +45,7 @@ def digraph_panel(
 ) -> Panel:
     require_drawable(instance)
     index = instance.path_index
+    columns = _COLUMNS if len(index) <= _MOST_ROOMY_GADGETS else _CROWDED_COLUMNS
 
     def height(row: float, rows: int) -> float:
         return 0.5 - row / (rows - 1) if rows > 1 else 0.0
@@ -53,12 +57,12 @@ def digraph_panel(
     targets = sorted(digraph.targets, key=mean_row)
     dots = [Dot(vertex_id(digraph.root), 0, 0, digraph.root.name, square=True)]
     for row, t in enumerate(targets):
-        dots.append(Dot(vertex_id(t), _COLUMNS[t.kind], 0.8 * height(row, len(targets)), t.name, square=True))
+        dots.append(Dot(vertex_id(t), columns[t.kind], 0.8 * height(row, len(targets)), t.name, square=True))
     for u in digraph.vertices:
         if u.kind != "terminal":
             y = height(index[u.name], len(index))
             dots.append(
-                Dot(vertex_id(u), _COLUMNS[u.kind], y, vertex_text(u), path=u.name, colour=index[u.name])
+                Dot(vertex_id(u), columns[u.kind], y, vertex_text(u), path=u.name, colour=index[u.name])
             )
     arcs = [
         scene.Arc(

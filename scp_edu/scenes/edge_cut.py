@@ -76,7 +76,7 @@ def edge_cut_scene(instance: Instance, x: Point, found: Comparison, start: int =
         ),
     ]
     lines = [Arc("\t".join(edge), *edge, show(load), directed=False) for edge, load in found.loads.items()]
-    paths = network_panel(instance, "Paths, with x", costs=False)
+    paths = network_panel(instance, "G: click a path to change x", costs=False)
     edges = replace(paths, id=EDGES, title="Edges, with capacities", strands=(), arcs=lines)
     return Scene(
         [paths, edges], frames, legend=[("lit", "crosses"), ("region", "W")], start=start, tables_share=0.2

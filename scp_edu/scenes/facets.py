@@ -11,7 +11,7 @@ from scp_edu.model.numbers import show
 from scp_edu.scenes.network import G, capped, network_panel, noted, only, tick
 from scp_edu.scenes.partition import block_name
 from scp_edu.scenes.scene import Cell, Frame, Region, Scene, Table, View
-from scp_edu.scenes.text import SUB_END, SUB_START, braces, counted, inequality_text, listing, sub
+from scp_edu.scenes.text import braces, counted, inequality_text, listing, sub, unmarked
 from scp_edu.theory.cuts import Cut
 from scp_edu.theory.facets import FAMILIES, Facet
 from scp_edu.theory.polytope import (
@@ -40,7 +40,7 @@ def relation_text(instance: Instance, row: Inequality) -> str:
 
 def plain_relation(instance: Instance, row: Inequality) -> str:
     """The same where there are no subscripts: x_p1."""
-    return relation_text(instance, row).replace(SUB_START, "_").replace(SUB_END, "")
+    return unmarked(relation_text(instance, row), "_", "")
 
 
 def point_text(point: Sequence[int | Fraction]) -> str:
@@ -97,7 +97,7 @@ def paged(title: str, header: Sequence[str], rows: Sequence[Sequence[str | Cell]
     return Table(title + span, header, page)
 
 
-def facets_scene(instance: Instance, found: Sequence[Facet], start: int) -> Scene:
+def facets_scene(instance: Instance, found: Sequence[Facet]) -> Scene:
     tally = Counter(facet.kind for facet in found)
     kinds = ", ".join(f"{tally[kind]} {kind}" for kind in FAMILIES if tally[kind])
     summary = _summary(instance, ["Facets", f"{len(found)}: {kinds}" if found else "0"])
@@ -111,31 +111,27 @@ def facets_scene(instance: Instance, found: Sequence[Facet], start: int) -> Scen
         Frame(
             f"Facet {index + 1} of {len(found)}: {rows[index][1]}. {facet_origin(facet)}",
             {G: facet_view(instance, facet)},
-            [summary, paged("Facets (its walls)", [], rows, index)],
+            [summary, paged("Facets", [], rows, index)],
         )
         for index, facet in enumerate(found)
     ]
-    return map_scene(instance, frames, start)
+    return map_scene(instance, frames)
 
 
-def listed_points(instance: Instance) -> tuple[Corner, ...]:
-    require_at_most(len(instance.paths), MAX_LISTED_PATHS, "paths", "Stepping through the feasible points")
-    return feasible_points(instance)
-
-
-def points_scene(instance: Instance, start: int) -> Scene:
-    points, minimal, summary = listed_points(instance), set(minimal_points(instance)), _summary(instance)
+def points_scene(instance: Instance) -> Scene:
+    require_at_most(len(instance.paths), MAX_LISTED_PATHS, "paths", "Stepping through the vertices")
+    points, minimal, summary = feasible_points(instance), set(minimal_points(instance)), _summary(instance)
     rows = [[str(n), point_text(x), "minimal" if x in minimal else ""] for n, x in enumerate(points, 1)]
     frames = [
         Frame(
-            f"The vertex {point_text(x)} buys {_bought(instance, x)}. "
-            + ("No path can be dropped." if x in minimal else "It has a path to spare, and is feasible too."),
+            f"The vertex {point_text(x)} buys {bought_text(instance, x)}. "
+            + ("No path can be dropped." if x in minimal else "It is a solution with a path to spare."),
             {G: point_view(instance, x)},
-            [summary, paged("Feasible points", ["", _coordinates(instance), ""], rows, index)],
+            [summary, paged("Vertices", ["", _coordinates(instance), ""], rows, index)],
         )
         for index, x in enumerate(points)
     ]
-    return map_scene(instance, frames, start)
+    return map_scene(instance, frames)
 
 
 def verdict_scene(instance: Instance, row: Inequality, verdict: Verdict) -> Scene:
@@ -147,8 +143,8 @@ def verdict_scene(instance: Instance, row: Inequality, verdict: Verdict) -> Scen
     if verdict.violator is not None:
         x = verdict.violator
         text = (
-            f"✗ Invalid: {written} fails for the solution that buys {_bought(instance, x)}. It connects the "
-            f"terminals, and misses the inequality by {show(row.violation(x))}. Edit it above and press "
+            f"✗ Invalid: {written} fails for the solution that buys {bought_text(instance, x)}. It connects "
+            f"the terminals, and misses the inequality by {show(row.violation(x))}. Edit it above and press "
             "Enter."
         )
         facts.append(["Broken by", point_text(x)])
@@ -165,7 +161,7 @@ def verdict_scene(instance: Instance, row: Inequality, verdict: Verdict) -> Scen
     frames = [Frame(_face_sentence(written, verdict), {G: inequality_view(instance, row)}, tables(None))]
     for x in shown:
         text = (
-            f"The solution {point_text(x)} buys {_bought(instance, x)} and meets the inequality with "
+            f"The solution {point_text(x)} buys {bought_text(instance, x)} and meets the inequality with "
             "equality."
         )
         frames.append(Frame(text, {G: point_view(instance, x)}, tables(x)))
@@ -175,7 +171,9 @@ def verdict_scene(instance: Instance, row: Inequality, verdict: Verdict) -> Scen
 def _face_sentence(written: str, verdict: Verdict) -> str:
     face = f"It is tight at {counted(len(verdict.tight), 'solution')}, and its face has dimension"
     if verdict.kind == "facet":
-        return f"✓ A facet: {written} is valid. {face} {verdict.face_dimension}, one less than {P_SCP}."
+        return (
+            f"✓ A facet: {written} is valid. {face} {verdict.face_dimension}, one less than that of {P_SCP}."
+        )
     if not verdict.tight:
         return f"Valid, but no facet: {written} is tight at no solution. It does not touch {P_SCP}."
     if verdict.face_dimension == verdict.dimension:
@@ -201,5 +199,5 @@ def _coordinates(instance: Instance) -> str:
     return f"({', '.join(instance.path_names)})"
 
 
-def _bought(instance: Instance, point: Corner) -> str:
+def bought_text(instance: Instance, point: Corner) -> str:
     return listing(chosen_paths(instance, point)) if any(point) else "nothing"

@@ -6,9 +6,8 @@ from fractions import Fraction
 from scp_edu.lp.farkas import Round, Separation
 from scp_edu.model.instance import Instance
 from scp_edu.model.numbers import show
-from scp_edu.scenes.arc_values import V_P, X_P, set_name, set_region, valued
+from scp_edu.scenes.arc_values import V_P, X_P, set_name, set_region, value_legend, valued
 from scp_edu.scenes.cutting_plane import assembly_frames, partition_frames
-from scp_edu.scenes.digraph import ARC_LEGEND
 from scp_edu.scenes.digraph_panel import D, arc_text, digraph_panel
 from scp_edu.scenes.network import MAX_TABLE_ROWS, G, capped, network_panel, path_cell, tick, weighted
 from scp_edu.scenes.scene import Cell, Frame, Scene, Table, View
@@ -31,10 +30,15 @@ def farkas_scene(instance: Instance, found: Separation, comparison: Comparison |
     else:
         frames.append(_membership(instance, found))
     panels = [
-        network_panel(instance, "G, with the point x", share=0.75),
+        network_panel(instance, "G: click a path to change x", costs=False, share=1.0),
         digraph_panel(instance, found.digraph, costs=False, share=1.25),
     ]
-    return Scene(panels, frames, legend=[*ARC_LEGEND, ("region", "set W"), ("lit", "counted")])
+    return Scene(
+        panels,
+        frames,
+        legend=[*value_legend(found.digraph), ("region", "set W"), ("lit", "counted")],
+        tables_share=0.24,
+    )
 
 
 def _question(instance: Instance, found: Separation) -> Frame:
@@ -42,7 +46,7 @@ def _question(instance: Instance, found: Separation) -> Frame:
     if found.proof:
         plane = found.proof.plane
         answer = [
-            [tick(False, "No: x breaks the valid inequality")],
+            [tick(False, "No: x violates the valid inequality")],
             [Cell(inequality_text(plane, instance.path_names, len(instance.paths)), "lit")],
         ]
     rules = [
@@ -51,8 +55,8 @@ def _question(instance: Instance, found: Separation) -> Frame:
     ]
     fixed = dict(zip(path_arcs(found.digraph), found.x, strict=True))
     return Frame(
-        "Fix the path arcs of D′ at x. Can the free arcs get values y that obey both rules on the right? "
-        f"An LP finds the least top-up s that, added to every {X_P}, makes it possible. Step on to watch it.",
+        "Fix the path arcs of D′ at x. Can the free arcs get values y that obey both rules in the table? "
+        f"An LP finds the least top-up ε that, added to every {X_P}, makes it possible. Step on to watch it.",
         {G: View(strands=weighted(instance, found.x)), D: View(arcs=valued(found.digraph, fixed))},
         [Table("The rules for y", [], rules), Table("Is there such a y?", [], answer)],
     )
@@ -80,17 +84,17 @@ def _round_frames(instance: Instance, found: Separation) -> Iterator[Frame]:
             yield Frame(text, {G: on_map, D: view}, [table, _entering_table(cut, known + i, step)])
         if not step.cuts:
             outcome = (
-                "So s is enough, and no less will do: x itself has no y. The LP's dual says why."
+                "So ε is enough, and no less will do: x itself has no y. The LP's dual says why."
                 if step.top_up
                 else "So y obeys every cut, also those that the LP never saw."
             )
-            text = f"{opening} Now a flow of 1 reaches each terminal. {outcome}"
+            text = f"{opening} Now a flow of 1 can reach each terminal. {outcome}"
             yield Frame(text, {G: on_map, D: View(arcs=valued(found.digraph, step.y))}, [table])
         known += len(step.cuts)
 
 
 def _top_up(step: Round) -> str:
-    return f"a top-up of s = {show(step.top_up)} on each path arc" if step.top_up else "no top-up"
+    return f"a top-up of ε = {show(step.top_up)} on each path arc" if step.top_up else "no top-up"
 
 
 def _shortfall(cut: DirectedCut, index: int, step: Round) -> str:
@@ -105,7 +109,7 @@ def _rounds_table(rounds: Sequence[Round], most: int = 8) -> Table:
         [Cell(text, "lit" if i == len(rounds) else "") for text in (str(i), show(r.top_up), str(len(r.cuts)))]
         for i, r in enumerate(rounds, 1)
     ]
-    return Table("Generating cuts", ["round", "top-up s", "new cuts"], rows[-most:])
+    return Table("Generating cuts", ["round", "top-up ε", "new cuts"], rows[-most:])
 
 
 def _entering_table(cut: DirectedCut, index: int, step: Round) -> Table:
@@ -121,21 +125,20 @@ def _membership(instance: Instance, found: Separation) -> Frame:
     digraph, rows = found.digraph, []
     for gadget, value in zip(path_arcs(digraph), found.x, strict=True):
         inflow = sum((found.y[arc] for arc in digraph.entering[gadget.tail]), Fraction(0))
-        rows.append(
-            [path_cell(instance, gadget.tail.name), tick(inflow <= value, f"{show(inflow)} ≤ {show(value)}")]
-        )
+        if value or inflow:
+            balance = tick(inflow <= value, f"{show(inflow)} ≤ {show(value)}")
+            rows.append([path_cell(instance, gadget.tail.name), balance])
     used = [arc for arc in entrance_arcs(digraph) if found.y[arc]]
     return Frame(
         f"✓ This y proves that x lies in the projection for root {digraph.root.name}. So x meets every "
-        "Steiner "
-        "partition inequality, and this root yields no cutting plane. It may still lie outside "
+        "Steiner partition inequality, and this root yields no cutting plane. It may still lie outside "
         f"{sub('P', 'SCP')}."
         if any(value.denominator > 1 for value in found.x)
         else "✓ This y proves that x lies in the projection. Here x is whole, so it is a solution: no valid "
         "inequality cuts it off.",
         {G: View(strands=weighted(instance, found.x)), D: View(arcs=valued(digraph, found.y))},
         [
-            Table("Balance", ["path", f"into {V_P} ≤ {X_P}"], rows),
+            Table("Flow balance of the paths in use", ["path", f"into {V_P} ≤ {X_P}"], rows),
             _arc_table(f"Arcs into each {V_P}", used, found.y, MAX_TABLE_ROWS),
         ],
     )

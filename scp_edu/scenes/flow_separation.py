@@ -9,12 +9,14 @@ from scp_edu.model.numbers import show
 from scp_edu.scenes.cut import P_DELTA, border, cut_text
 from scp_edu.scenes.digraph_panel import D, arc_id, arc_text, digraph_panel, vertex_id
 from scp_edu.scenes.network import G, capped, network_panel, tick, weighted
-from scp_edu.scenes.scene import FADED, Cell, Frame, Look, Region, Scene, Symbol, Table, View
+from scp_edu.scenes.scene import FADED, Cell, Frame, Look, Region, Scene, Table, View
 from scp_edu.scenes.text import braces, listing, sub
 from scp_edu.theory.digraph import Arc, Digraph, paths_of_arcs
 from scp_edu.theory.flow_separation import Amounts, DirectedCut, FlowRun
 
 _FEW_ARCS = 40
+_INSIDE = "W′"
+"""The set in D′. Its prime tells it from the set W in G, which is drawn beside it."""
 
 
 def flow_scene(
@@ -23,18 +25,16 @@ def flow_scene(
     """The steps of `run`, and then the verdict of all the `runs`."""
     story = _Story(instance, digraph, x, run)
     panels = [
-        network_panel(instance, "G, with x", costs=False, share=0.9),
+        network_panel(instance, "G: click a path to change x", costs=False, share=0.9),
         digraph_panel(
             instance, digraph, f"D′, from {digraph.root.name} to {run.target.name}", costs=False, share=1.25
         ),
     ]
-    legend: list[tuple[Symbol, str]] = [("arc", "capacity, or flow of capacity"), ("lit", "route or cut")]
-    if len(digraph.arcs) > _FEW_ARCS:
-        legend.append(("dashed", "faint or hidden while idle"))
+    transfer = "transfer" if len(digraph.arcs) <= _FEW_ARCS else "transfer, if in use"
     return Scene(
         panels,
         [*story.flow(), *story.standard_cut(), story.path_cut(), story.verdict(runs)],
-        legend=legend,
+        legend=[("arc", "f of c: flow f, capacity c"), ("dashed", transfer), ("lit", "route or cut")],
         tables_share=0.21,
     )
 
@@ -83,17 +83,17 @@ class _Story:
     def standard_cut(self) -> Iterator[Frame]:
         run, value = self.run, show(self.run.value)
         yield self._cut_frame(
-            "No route with room is left. Let U be all that the root can no longer reach. The arcs into U "
-            f"are full and hold {value} in all, which equals the flow. So the flow is maximum, and these "
-            "arcs are a minimum cut.",
+            f"No route with room is left. Let {_INSIDE} be all that the root can no longer reach. The arcs "
+            f"into it are full and hold {value} in all, which equals the flow. So the flow is maximum, and "
+            "these arcs are a minimum cut.",
             "Minimum cut",
             run.minimum,
         )
         for shift in run.shifts:
             v, w = sub("v", shift.path), sub("w", shift.path)
             yield self._cut_frame(
-                f"{arc_text(shift.arc)} is in the cut, but is no path's own arc. Redraw U with {w} inside "
-                f"and {v} outside. Now {v} → {w} stands in for it, and the cut still holds {value}.",
+                f"{arc_text(shift.arc)} is in the cut, but is no path's own arc. Redraw {_INSIDE} with {w} "
+                f"inside and {v} outside. Now {v} → {w} stands in for it, and the cut still holds {value}.",
                 "Minimum cut",
                 shift.cut,
             )
@@ -153,19 +153,21 @@ class _Story:
     def _cut_view(self, cut: DirectedCut) -> View:
         inside = [vertex_id(u) for u in self.digraph.vertices if u in cut.inside]
         flow = self.run.pushes[-1].flow if self.run.pushes else {}
-        return View(arcs=self._arcs(flow, cut.arcs), regions=[Region(inside, "U", colour=1)])
+        return View(arcs=self._arcs(flow, cut.arcs), regions=[Region(inside, _INSIDE, colour=1)])
 
     def _arcs(self, flow: Amounts, lit: Collection[Arc] = ()) -> dict[str, Look]:
-        """An idle arc is labelled only where there is space."""
+        """In a large digraph, the arcs that are lit keep the labels to themselves."""
         few = len(self.digraph.arcs) <= _FEW_ARCS
         looks = {}
         for arc, capacity in self.run.capacities.items():
             if carried := flow.get(arc):
                 note = f"{show(carried)} of {show(capacity)}"
-                look = Look("lit" if arc in lit else "normal", note, float(carried))
+                look = Look(
+                    "lit" if arc in lit else "normal", note if few or arc in lit else "", float(carried)
+                )
             elif arc in lit:
                 look = Look("lit", show(capacity))
-            elif capacity and (arc.rule == "path" or (few and arc.rule != "transfer")):
+            elif capacity and ((few and arc.rule != "transfer") or (arc.rule == "path" and not lit)):
                 look = Look(note=show(capacity))
             elif capacity and (few or not (lit or arc.rule == "transfer")):
                 look = Look()

@@ -1,26 +1,23 @@
 """A formulation's name, and its points and cuts drawn where its variables live: in G, D′ or D″."""
 
-from collections.abc import Collection, Mapping
 from dataclasses import replace
-from fractions import Fraction
 
 from scp_edu.lp.formulations import AnyCut, Formulation
 from scp_edu.model.inequality import Point
 from scp_edu.model.instance import Instance
 from scp_edu.model.numbers import show
-from scp_edu.scenes.digraph import ARC_LEGEND
+from scp_edu.scenes.arc_values import value_legend, valued
 from scp_edu.scenes.digraph_panel import (
     MAX_DRAWN_GADGETS,
     MAX_DRAWN_TERMINALS,
-    arc_id,
     digraph_panel,
     vertex_id,
 )
 from scp_edu.scenes.network import network_panel, weighted
 from scp_edu.scenes.partition import block_regions
-from scp_edu.scenes.scene import Look, Panel, Region, Symbol, View
+from scp_edu.scenes.scene import Panel, Region, Symbol, View
 from scp_edu.scenes.text import counted, inequality_text
-from scp_edu.theory.digraph import Arc, Digraph
+from scp_edu.theory.digraph import Digraph
 from scp_edu.theory.directed_cuts import DirectedCut
 from scp_edu.theory.partitions import Partition
 
@@ -57,16 +54,16 @@ def contracted_panel(
     return replace(plain, id=CONTRACTED, dots=dots, arcs=arcs)
 
 
-def _shows_arcs(formulation: Formulation) -> bool:
+def _drawn_digraph(formulation: Formulation) -> Digraph | None:
     """Where the digraph is too large to draw, its point is shown as x in G."""
     instance = formulation.instance
     fits = len(instance.paths) <= MAX_DRAWN_GADGETS and len(instance.terminals) <= MAX_DRAWN_TERMINALS
-    return fits and formulation.digraph is not None
+    return formulation.digraph if fits else None
 
 
 def point_panel(formulation: Formulation) -> Panel:
-    instance, digraph, name = formulation.instance, formulation.digraph, NAMES[formulation.key]
-    if digraph is None or not _shows_arcs(formulation):
+    instance, digraph, name = formulation.instance, _drawn_digraph(formulation), NAMES[formulation.key]
+    if digraph is None:
         return network_panel(instance, f"{name}: the point x in G", share=1.15)
     if formulation.key == CONTRACTED:
         return contracted_panel(instance, digraph, f"{name}: the point y in D″", costs=False)
@@ -74,30 +71,19 @@ def point_panel(formulation: Formulation) -> Panel:
 
 
 def point_legend(formulation: Formulation) -> list[tuple[Symbol, str]]:
-    if not _shows_arcs(formulation):
-        return []
-    return [("dashed", "transfer")] if formulation.key == CONTRACTED else list(ARC_LEGEND)
-
-
-def arc_values(y: Mapping[Arc, Fraction], lit: Collection[Arc] = ()) -> dict[str, Look]:
-    """Each y_a as width and label. An arc at 0 fades."""
-
-    def look(arc: Arc, value: Fraction) -> Look:
-        if not value:
-            return Look("lit" if arc in lit else "faded", "", 0.0)
-        return Look("lit" if arc in lit else "normal", show(value), float(value) * 0.8)
-
-    return {arc_id(arc): look(arc, value) for arc, value in y.items()}
+    digraph = _drawn_digraph(formulation)
+    return [] if digraph is None else value_legend(digraph)
 
 
 def point_view(formulation: Formulation, point: Point, cut: AnyCut | None = None) -> View:
     """The point, and with a cut its sets shaded and its variables lit."""
-    if not _shows_arcs(formulation):
+    digraph = _drawn_digraph(formulation)
+    if digraph is None:
         return path_view(formulation.instance, formulation.x(point), cut)
     if not isinstance(cut, DirectedCut):
-        return View(arcs=arc_values(formulation.y(point)))
+        return View(arcs=valued(digraph, formulation.y(point)))
     region = Region([vertex_id(vertex) for vertex in cut.vertices], "W")
-    return View(arcs=arc_values(formulation.y(point), set(cut.arcs)), regions=[region])
+    return View(arcs=valued(digraph, formulation.y(point), cut.arcs), regions=[region])
 
 
 def path_view(instance: Instance, x: Point, cut: AnyCut | None = None) -> View:

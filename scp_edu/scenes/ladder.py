@@ -8,10 +8,11 @@ from scp_edu.lp.formulations import BOUNDS, OPTIMUM, AnyCut, Solved
 from scp_edu.lp.ladder import Ladder
 from scp_edu.model.instance import Instance
 from scp_edu.model.numbers import show
+from scp_edu.scenes.arc_values import V_P
 from scp_edu.scenes.formulation import NAMES, path_view, point_legend, point_panel, point_view, violation_text
 from scp_edu.scenes.network import G, network_panel, only
 from scp_edu.scenes.scene import FADED, HIDDEN, LIT, Arc, Dot, Frame, Look, Panel, Scene, View
-from scp_edu.scenes.text import listing, sub
+from scp_edu.scenes.text import listing
 
 LADDER = "ladder"
 _NAME_WIDTH = 0.36
@@ -20,8 +21,8 @@ _WHY = {
     "cut": "A path counts once in a cut, however often it crosses.",
     "arc": "Free arcs cost nothing to raise, so only the path arcs hold the point back, as in the cut model.",
     "partition": "The point meets every cut and every Steiner partition inequality.",
-    "arc_plus": f"Flow balance makes each path arc pay for all that enters {sub('v', 'p')}.",
-    "contracted": f"Each arc into {sub('v', 'p')} pays for p, which does the work of flow balance.",
+    "arc_plus": f"Flow balance makes each path arc pay for all that enters {V_P}.",
+    "contracted": f"Each arc into {V_P} pays for p, which does the work of flow balance.",
 }
 _REMEDY = {
     "weak_cut": "Counting each path only once would cut this point off.",

@@ -11,6 +11,7 @@ from scp_edu.scenes.text import sub
 
 PROGRESS = "progress"
 _MOST_LABELLED_ROUNDS = 10
+_MOST_ROOMY_SUBPROBLEMS = 7
 _STATES: dict[Fate, State] = {"split": "normal", "solution": "good", "pruned": "bad", "infeasible": "bad"}
 
 
@@ -22,8 +23,10 @@ class ProgressChart:
     def __init__(self, bounds: Sequence[Fraction], optimum: Fraction, tree: Sequence[Subproblem]) -> None:
         self._bounds, self._tree = bounds, tree
         self._labelled = len(bounds) <= _MOST_LABELLED_ROUNDS
-        dots, arcs = self._curve(optimum, floor=0.62 if tree else 0.0)
-        tree_dots, tree_arcs = self._branches(top=0.5)
+        self._roomy = len(tree) <= _MOST_ROOMY_SUBPROBLEMS
+        top = 0.5 if self._roomy else 0.7
+        dots, arcs = self._curve(optimum, floor=top + 0.12 if tree else 0.0)
+        tree_dots, tree_arcs = self._branches(top)
         title = "The bound by round, then the tree" if tree else "The bound by round"
         self.panel = Panel(PROGRESS, title, dots + tree_dots, arcs=arcs + tree_arcs, stretch=True)
 
@@ -82,11 +85,23 @@ class ProgressChart:
             for way, i in number.items()
         ]
         arcs = [
-            Arc(f"node {i}", f"node {number[way[:-1]]}", f"node {i}", decision_text(*way[-1]))
+            Arc(
+                f"node {i}",
+                f"node {number[way[:-1]]}",
+                f"node {i}",
+                self._branch_text(*way[-1]),
+                dashed=not way[-1][1],
+            )
             for way, i in number.items()
             if way
         ]
         return dots, arcs
+
+    def _branch_text(self, path: str, bought: bool) -> str:
+        """A large tree names each path once, on the branch that buys it."""
+        if self._roomy:
+            return decision_text(path, bought)
+        return path if bought else ""
 
     def _note(self, index: int) -> str | None:
         """In a long run, only the latest round tells its bound."""

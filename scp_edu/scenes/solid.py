@@ -11,7 +11,15 @@ from scp_edu.model.errors import InputError
 from scp_edu.model.inequality import Inequality, Point
 from scp_edu.model.instance import Instance
 from scp_edu.model.numbers import show
-from scp_edu.scenes.facets import P_SCP, facet_origin, facet_view, point_text, point_view, relation_text
+from scp_edu.scenes.facets import (
+    P_SCP,
+    bought_text,
+    facet_origin,
+    facet_view,
+    point_text,
+    point_view,
+    relation_text,
+)
 from scp_edu.scenes.network import G, network_panel, weighted
 from scp_edu.scenes.scene import (
     BAD,
@@ -29,9 +37,9 @@ from scp_edu.scenes.scene import (
     Table,
     View,
 )
-from scp_edu.scenes.text import counted, listing, sub
+from scp_edu.scenes.text import counted, sub
 from scp_edu.theory.facets import Facet
-from scp_edu.theory.polytope import chosen_paths, corners, dimension, feasible_points
+from scp_edu.theory.polytope import corners, dimension, feasible_points
 from scp_edu.theory.relaxation import bounds, cut_rows, is_fractional
 
 SOLID = "solid"
@@ -71,11 +79,10 @@ def solid_scene(instance: Instance, found: Sequence[Facet], vertices: Sequence[P
         return Frame(text, {G: on_map, SOLID: solid}, _tables(instance, found, len(vertices), lit))
 
     first = points[0]
-    bought = listing(chosen_paths(instance, first)) if any(first) else "nothing"
     opening = (
-        f"Each corner of the cube is a set of paths: {point_text(first)} buys {bought}. Of the 8 corners, "
-        f"the terminals are connected at {len(points)}. Their convex hull is {P_SCP}, "
-        f"{_SHAPES[dimension(instance)]}."
+        f"Each corner of the cube is a set of paths: {point_text(first)} buys "
+        f"{bought_text(instance, first)}. The solutions are {len(points)} of the 8 corners. Their convex "
+        f"hull is {P_SCP}, {_SHAPES[dimension(instance)]}."
     )
     frames = [frame(opening, point_view(instance, first), {point_text(first): LIT}, False)]
     relaxation = "The LP relaxation holds every point of the cube that meets the cut inequalities."

@@ -42,6 +42,6 @@ def inequality_text(inequality: Inequality, path_names: Sequence[str], most: int
     return f"{left or 0} ≥ {show(inequality.rhs)}"
 
 
-def unmarked(text: str) -> str:
-    """For a widget's label, which a screen reader reads as it stands: a subscript goes into brackets."""
-    return text.replace(SUB_START, "(").replace(SUB_END, ")")
+def unmarked(text: str, before: str = "(", after: str = ")") -> str:
+    """For a widget's label or a terminal, which cannot lower a subscript: x(p1), or with other marks x_p1."""
+    return text.replace(SUB_START, before).replace(SUB_END, after)

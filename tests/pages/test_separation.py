@@ -11,7 +11,7 @@ def test_figure9_derives_its_facet_and_no_partition_gives_it():
 
 def test_a_plane_that_a_partition_gives_is_called_so():
     assert "{a} {b} {c} gives this very inequality" in Page("separation", "farkas", "figure6").story
-    assert "x also breaks" in Page("separation", "farkas", "ladder").story
+    assert "x also violates" in Page("separation", "farkas", "ladder").story
 
 
 def test_membership_at_one_root_only():
@@ -22,7 +22,7 @@ def test_membership_at_one_root_only():
 def test_the_chain_with_and_without_balance():
     assert "✓ 2 ≥ 2 ≥ 2 ≥ 2" in Page("separation", "chain").story
     assert (
-        "x breaks the partition inequality: 3/2 < 2"
+        "x violates the partition inequality: 3/2 < 2"
         in Page("separation", "chain", "figure6", balance=False).story
     )
 
