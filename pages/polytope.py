@@ -187,7 +187,9 @@ $0$ or $\pm1$ (Figure 5).
             "figure6",
             {"inequality": "2 p1 + 2 p2 + p3 + p4 >= 2"},
         ),
-        Try("Find the facet that is neither a bound, a cut nor a partition inequality.", "facets", "figure9"),
+        Try(
+            "No cut or partition gives the first facet. Why does every solution meet it?", "facets", "figure9"
+        ),
         Try(
             "One path is in every solution. What does that do to the dimension?",
             "lemma",
