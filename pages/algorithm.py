@@ -33,9 +33,7 @@ def stage(lesson: Lesson) -> None:
         t = settings.select("to t", "t", [node for node in nodes if node != s], width=170)
         predict = settings.toggle("Predict each step", "predict")
         more = len(instance.terminals) > 2
-        st.caption(
-            "It connects two terminals, so the others are set aside." if more else "Or click a node for t."
-        )
+        st.caption("Other terminals are set aside. Click a node for t." if more else "Or click a node for t.")
 
     def aim(click: Click) -> None:
         settings.set(**({"s": t, "t": s} if click.id == s else {"t": click.id}))
@@ -53,13 +51,14 @@ With two terminals $s$ and $t$, the search is Dijkstra's algorithm with one chan
 you to **every** node on it. The label $d(v)$ is the cheapest known cost of reaching $v$; pred and path record
 where the last ride began and which path it used.
 
-The algorithm also builds a proof. Each time it marks a node, the marked nodes form a set $W_i$ that holds $s$
-but not $t$. Think of its border as a toll gate with toll $y(W_i)$. Every route from $s$ to $t$ passes every
-gate.
+The algorithm also builds a proof. A node is *marked* once its label is final. Until $t$ is marked, the first
+$i$ marked nodes form a set $W_i$ that holds $s$ but not $t$. Think of its border as a toll gate, and of its
+dual value $y(W_i)$ as the toll. Every route from $s$ to $t$ passes every gate.
 
 A path *crosses* a set if it has nodes inside and outside. Its **load** is the sum of the tolls of the sets
-that it crosses. If no load exceeds the path's cost, then every solution costs at least the sum of all tolls.
-The algorithm ends with a solution that costs exactly that.
+that it crosses, and it is **tight** if load and cost are equal. If no load exceeds its path's cost, then
+every solution costs at least the sum of all tolls. The algorithm ends with a solution that costs exactly
+that.
 """,
     [
         Statement(
@@ -79,8 +78,9 @@ $$
         Statement(
             "Proposition 4.2",
             r"""
-Algorithm 1 solves both programs. Its $x$ is 0 or 1, and its $y$ is whole whenever the costs are. A system
-whose dual has a whole optimum for all whole costs with a finite optimum is *totally dual integral* (TDI).
+Algorithm 1 solves both programs. Its $x$ is 0 or 1, and its $y$ is whole whenever the costs are. So the
+constraints on $x$ are *totally dual integral* (TDI): for all whole costs that give a finite optimum, the dual
+has an optimal solution in whole numbers.
 """,
             r"""
 Labels are marked in rising order, so $y\ge0$, and the tolls add up to $d(t)$, which is also what the traced
@@ -88,9 +88,8 @@ paths cost. A path $p$ starts to cross the sets when its first node $v$ is marke
 nodes have labels of at most $d(v)+c_p$, so it collects at most $c_p$ in tolls before it lies inside or the
 run ends.
 """,
-            r"The paper's line 32 reads $u_k=p(u_k)$ after $k$ has grown; we step back from the "
-            r"previous node. "
-            r"We also handle a $t$ that cannot be reached, and write pred for the paper's $p(\cdot)$.",
+            "The paper's line 32 reads $u_k=p(u_k)$ after $k$ has grown; we step back from the previous "
+            r"node. We also handle a $t$ that cannot be reached, and write pred for the paper's $p(\cdot)$.",
         ),
     ],
     [
@@ -101,7 +100,7 @@ run ends.
             settings={"predict": True},
         ),
         Try(
-            "Swap s and t. The cost stays. Do the sets and their values?",
+            "Swap s and t. The cost stays. Do the sets and their values stay too?",
             "run",
             settings={"s": "t", "t": "s"},
         ),

@@ -30,11 +30,11 @@ teach("digraph", stage)
 notes(
     "digraph",
     r"""
-A passenger does four things: board, ride, change and arrive. The digraph $D'$ has one kind of arc for each.
+A passenger does four things: board, ride, transfer and arrive. The digraph $D'$ has one kind of arc for each.
 
-Every path $p$ shrinks to a **gadget**: an entrance $v_p$, an exit $w_p$, and a single arc between them that
-carries the whole cost $c_p$. Where a passenger boards or leaves makes no difference to the price, so the
-nodes that are not terminals vanish. All that remains of them is which paths meet.
+Every path $p$ shrinks to a **gadget**: an entrance $v_p$, an exit $w_p$, and between them the
+**path arc**, which carries the whole cost $c_p$. Where a passenger boards or leaves makes no difference to
+the price, so the nodes that are not terminals vanish. All that remains of them is which paths meet.
 
 One terminal $r$ is singled out as the **root**. Terminals that can all reach $r$ can reach each other, so it
 is enough to ask for a route from $r$ to every other terminal. Finding the cheapest set of arcs that holds
@@ -65,15 +65,19 @@ A solution in $G$ can be turned into one in $D'$ at the same cost, and back. So 
 whichever terminal is the root.
 """,
             r"""
-Given paths, take their gadget arcs and all free arcs: a journey in $G$ becomes a route in $D'$. Given arcs,
-buy the paths whose gadget arcs are among them: by Lemma 2.1 a route is a chain of such paths, each meeting
-the next, from $r$ to $t$. Only gadget arcs cost anything, so the totals agree.
+Given paths, take their path arcs and all free arcs: a journey in $G$ becomes a route in $D'$. Given arcs,
+buy the paths whose path arcs are among them: by Lemma 2.1 a route is a chain of such paths, each meeting
+the next, from $r$ to $t$. Only path arcs cost anything, so the totals agree.
 """,
         ),
     ],
     [
         Try("Before each step, say which arc comes next. Then change the root: which arcs stay?", "build"),
         Try("Click each terminal to make it the root. The tree changes. Does its cost?", "solve"),
-        Try("Here the optimum in G holds a cycle. Is there one in its tree in D′?", "solve", "figure1"),
+        Try(
+            "Here the optimum in G holds a cycle, yet in D′ it is a tree. Where did the cycle go?",
+            "solve",
+            "figure1",
+        ),
     ],
 )

@@ -16,7 +16,7 @@ from scp_edu.ui.lesson import Lesson
 from scp_edu.ui.notes import Statement, Try, notes
 from scp_edu.ui.teach import teach
 
-FIRST_SETS = "A: 1 2 3 4\nB: 1 2 5\nC: 3 4 6\nD: 5 6\nE: 2 3"
+FIRST_SETS = "A: 1 2 3 4\nB: 1 2 5\nC: 3 4 6\nD: 4 5\nE: 2 3"
 
 
 def reduce_set_cover(lesson: Lesson) -> None:
@@ -26,10 +26,11 @@ def reduce_set_cover(lesson: Lesson) -> None:
             label = "One set a line, as `A: 1 2 3`, or with a cost as `A (2): 1 2 3`"
             text = settings.text(label, "sets", FIRST_SETS, lines=7)
             st.button("Apply")
-        isolated = settings.select("Isolated nodes", "isolated", range(6), width=80)
+        building = lesson.tab == "reduction"
+        isolated = settings.select("Isolated nodes", "isolated", range(6), width=80) if building else 0
     cover = parse_set_cover(text)
     reduction = reduce_to_scp(cover, isolated)
-    if lesson.tab == "reduction":
+    if building:
         lesson.show(reduction_scene(cover, reduction))
         return
     names = [item.name for item in cover.sets]
@@ -73,24 +74,24 @@ teach("hardness", stage)
 notes(
     "hardness",
     r"""
-If every node is a terminal ($T=V$) and every path is one edge, you want a minimum spanning tree. Greedy finds
-it: that is Kruskal's algorithm.
+If every node is a terminal ($T=V$) and every path is one edge, you want a minimum spanning tree. **Greedy**,
+which always buys what joins separate groups at the lowest price, finds one: that is Kruskal's algorithm.
 
 Long paths change everything, because a path can act as a **set**. In *set cover* you must choose the cheapest
 sets that together hold all elements. Tie every set to one common hub, and covering an element becomes
 connecting it. Set cover is NP-hard, and hard even to approximate; the SCP inherits both.
 
-Few terminals make the problem easy again. An optimum splits, at some node or path, into two optimal pieces
-for smaller sets of terminals. A table over all those sets is large in $|T|$, but small in the network.
+Few terminals make the problem easy again. Follow an optimum from the root until it branches, at a node or
+on a path: each branch is an optimum for fewer terminals. A table of those optima grows exponentially with
+$|T|$, but only linearly with the network.
 """,
     [
         Statement(
             "Proposition 2.4 and Corollary 2.5",
             r"The SCP is strongly NP-hard when $T=V$, even if every path costs 1. It stays so when all but a "
             r"fixed number $k$ of nodes are terminals.",
-            "Paths through the hub connect all nodes exactly when their sets cover all elements, at "
-            "equal cost. "
-            "For the second claim add $k$ isolated nodes that are not terminals; they change nothing.",
+            "Paths through the hub connect all nodes exactly when their sets cover all elements, at equal "
+            "cost. For the second claim add $k$ isolated nodes that are not terminals; they change nothing.",
         ),
         Statement(
             "Proposition 2.6",
@@ -99,23 +100,18 @@ Unless P = NP, no polynomial algorithm always comes within a factor $(1-\varepsi
 for any $\varepsilon>0$. For $T=V$ greedy comes close to that: within $H(k)=1+\frac12+\dots+\frac1k$, if no
 path has more than $k$ edges (Wolsey 1982).
 """,
-            "The reduction keeps the cost of every solution, so an approximation for the SCP would be "
-            "one for "
-            "set cover. The family above shows greedy losing a logarithmic factor; the theorem, which "
-            "we do not "
-            "prove here, says that every polynomial algorithm does.",
+            "The reduction keeps the cost of every solution, so an approximation for the SCP would be one "
+            "for set cover. The tab “Fooling greedy” shows one algorithm losing a logarithmic factor. That "
+            "all polynomial algorithms do, unless P = NP, is a deep theorem which we do not prove here.",
             r"The paper states the factor as $\gamma\log|V|$ with $\gamma\le1$, after Feige, whose proof "
-            r"assumes "
-            "more than P ≠ NP. The form above is due to Dinur and Steurer (2014).",
+            "assumes more than P ≠ NP. The form above is due to Dinur and Steurer (2014).",
         ),
         Statement(
             "Corollary 2.3",
-            "For any fixed number of terminals, the SCP can be solved in polynomial time.",
-            r"The paper applies a result on directed Steiner trees to $D'$. Our table, in the style of "
-            r"Dreyfus "
-            r"and Wagner, shows it directly: it has $2^{|T|-1}-1$ rows, a column for each node and each "
-            r"path, and "
-            r"each row needs its splits and one shortest-route search.",
+            "Fix the number of terminals, and the SCP has a polynomial algorithm.",
+            "The paper applies a result on directed Steiner trees to $D'$. Our table, in the style of "
+            "Dreyfus and Wagner, shows it directly: it has $2^{|T|-1}-1$ rows, a column for each node and "
+            "each path, and each row needs its splits and one shortest-route search.",
         ),
     ],
     [
@@ -125,11 +121,18 @@ path has more than $k$ edges (Wolsey 1982).
             settings={"chosen": ["A"]},
         ),
         Try(
-            "Each further column doubles the network. What does it do to greedy's cost?",
+            "The paths C1, C2, … are the columns, and each one about doubles the network. What does it do to "
+            "greedy's cost?",
             "greedy",
             settings={"levels": 4},
         ),
-        Try("Run greedy on a network with long paths. Does it still find the optimum?", "spanning", "puzzle"),
-        Try("One more terminal than before: count the rows of the table.", "few", "figure1"),
+        Try(
+            "Run greedy on a network with long paths. Does it still find the optimum?", "spanning", "figure1"
+        ),
+        Try(
+            "Figure 2 has three terminals, and this network has four. How many rows does the table need now?",
+            "few",
+            "figure1",
+        ),
     ],
 )

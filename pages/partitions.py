@@ -25,11 +25,11 @@ def search_report(found: PartitionSearch) -> str:
     if found.exact:
         if found.partition is None:
             return "Exact search: this LP point violates no Steiner partition inequality."
-        return f"Exact search: no partition is violated by more than this one, by {show(found.violation)}."
+        return f"Exact search: this partition is violated by {show(found.violation)}, and none by more."
     outcome = f"found one violated by {show(found.violation)}" if found.partition else "found none"
     return (
         f"Heuristic search: it {outcome}, and may have missed some. The search is exact up to "
-        f"{MAX_EXACT_CLUSTERS} nodes, after merging those that belong together; {found.clusters} remain here."
+        f"{MAX_EXACT_CLUSTERS} nodes, counted after merges that lose nothing; {found.clusters} remain here."
     )
 
 
@@ -107,16 +107,16 @@ The **LP relaxation** may buy a fraction $x_p$ of each path. It only demands tha
 split in two, the paths across the split add up to 1. Its optimum, the *LP point*, gives a lower bound on the
 true cost, and can be too cheap: three half paths around a triangle pass every such test.
 
-Split the nodes into $k$ **blocks** instead, each with a terminal, and shrink every block to a point. Joining
-$k$ points takes $k-1$ merges. A path that meets $j$ blocks makes at most $j-1$ of them, however often it
-goes back and forth. That number is its coefficient $a_p$.
+Split the nodes into $k$ **blocks** instead, each with a terminal, and shrink every block to a point: that
+gives the **shrunk graph** $G_P$. Joining $k$ points takes $k-1$ merges. A path that meets $j$ blocks makes at
+most $j-1$ of them, however often it goes back and forth. That number is its coefficient $a_p$.
 
 Every real solution obeys the resulting inequality. If the LP point does not, adding it removes that point,
 and the bound may rise.
 
-Some inequalities are merely sums of others. The indispensable ones are the **facets**: the solutions that
-meet them with equality span just one dimension less than all solutions do. We decide that exactly, by
-counting dimensions. Two lists of conditions explain the verdict, though not in every case.
+Some inequalities are merely sums of others. The indispensable ones are the **facets**: their *tight*
+solutions, which meet them with equality, span just one dimension less than all solutions do. We decide that
+exactly, by counting dimensions. Two lists of conditions explain the verdict, though not in every case.
 """,
     [
         Statement(
@@ -137,20 +137,20 @@ separate groups by at most $a_p$. In the end one group remains, since every bloc
         Statement(
             "Finding a violated one (Section 4.3)",
             "This is NP-hard, already for Steiner trees. The search above is exact while at most "
-            f"{MAX_EXACT_CLUSTERS} nodes remain after merging those that belong together, and says when "
+            f"{MAX_EXACT_CLUSTERS} nodes remain after merges that lose nothing, and says when "
             "it is not.",
         ),
         Statement(
             "Proposition 4.7",
             """
-Suppose that no path is in every solution. The inequality is a facet if (1) the paths that stay inside a
-block connect it, (2) no two of its terminals depend on just one of those, (3) no path meets three blocks,
-and (4) $G_P$ stays connected when any block is removed with all paths that meet it.
+Suppose that no path is in every solution. The inequality is a facet if (1) each block is connected by its
+*inner* paths, those that stay inside it, (2) its terminals stay so without any one of these, (3) no path
+meets more than two blocks, and (4) $G_P$ stays connected when any block is removed with all paths that meet
+it.
 """,
-            "By (3), a spanning tree of $G_P$ with all inner paths is a tight solution. By (1) and (2) "
-            "any one "
-            "inner path can be left out, and by (4) any outer path can be swapped for any other. So every "
-            "equation that all tight solutions obey is a multiple of this one.",
+            "By (3), a spanning tree of $G_P$ with all inner paths is a tight solution. By (1) and (2) any "
+            "one inner path can be left out, and by (4) any two of the other paths can be swapped in a "
+            "suitable tree. So every equation that all tight solutions obey is a multiple of this one.",
         ),
         Statement(
             "Proposition 4.8",
@@ -158,13 +158,12 @@ and (4) $G_P$ stays connected when any block is removed with all paths that meet
 Suppose again that no path is in every solution, and that $k\\ge3$. Let a path join all its nodes within a
 block, even if it leaves in between. A facet needs: (1) condition 4.7(4); (2) each block is joined up; (3) no
 two terminals of a block depend on one path; (4) if a path joins two terminals of a block and meets another
-block, they can be joined by paths that miss that block.
+block, they can be joined by paths that miss the other block.
 """,
-            "If a condition fails, split or merge blocks at the witness. That gives other valid inequalities "
-            "which add up to this one, or to something stronger.",
-            "Conditions (1) and (4) can fail for a facet if every $a_p$ is 0 or $k-1$. The inequality "
-            "is then a "
-            "multiple of a cut inequality, and the parts that add up to it are multiples of the same.",
+            "If a condition fails, split or merge the blocks at which it fails. That gives other valid "
+            "inequalities which add up to this one, or to something stronger.",
+            "Conditions (1) and (4) can fail for a facet if every $a_p$ is 0 or $k-1$. The inequality is "
+            "then a multiple of a cut inequality, and the parts that add up to it are multiples of the same.",
         ),
     ],
     [
@@ -175,10 +174,10 @@ block, they can be joined by paths that miss that block.
             "ladder",
         ),
         Try(
-            "Node d is alone in a block, and is no terminal. What goes wrong?",
+            "Node f is alone in a block, and is no terminal. What goes wrong?",
             "build",
-            "figure9",
-            {"blocks": numbered("abcd")},
+            "figure2",
+            {"blocks": numbered(["ab", "cd", "e", "f"])},
         ),
         Try(
             "A facet, though a block has no inner path. What holds that block together?",

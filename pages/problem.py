@@ -52,6 +52,7 @@ def plan_lines(lesson: Lesson) -> None:
 def stage(lesson: Lesson) -> None:
     if lesson.tab == "choose":
         choose_paths(lesson, "Solve and compare", move_terminals=True)
+        lesson.toolbar.caption("Click nodes to change terminals.")
     elif lesson.tab == "shape":
         lesson.show(shape_scene(lesson.connectable_instance(), optimum(lesson.instance)))
     elif lesson.tab == "steiner":
@@ -68,8 +69,9 @@ Think of a city that may run any of several transit lines. Each line has a price
 or not at all. Some stations, the **terminals**, must be able to reach each other. Passengers may change
 wherever two lines share a station.
 
-If lines could be bought edge by edge, you would never pay for a cycle, and the answer would be a **Steiner
-tree**. Whole lines bring edges along that nobody asked for, so the cheapest answer may hold cycles.
+In a graph, a line is a **path**. If paths could be bought edge by edge, you would never pay for a cycle, and
+the answer would be a **Steiner tree**. Whole paths bring edges along that nobody asked for, so the cheapest
+answer may hold cycles.
 
 What survives is weaker. Some cheapest answer is **minimally connected**: drop any one of its paths, and two
 terminals lose each other. The converse fails: a minimally connected answer can be far from cheapest.
@@ -85,11 +87,10 @@ connect all terminals. If every path is a single edge, this is the Steiner tree 
         ),
         Statement(
             "Minimal solutions",
-            "If there is any solution, then some optimum is minimally connected. It need not be a tree "
-            "(Figure 1).",
+            "If there is any solution, then some optimum is minimally connected. Its edges need not form a "
+            "tree, as the tab “Is it a tree?” shows on Figure 1.",
             "Take an optimum, and drop paths for as long as the terminals stay connected. No cost is "
-            "negative, "
-            "so the total never rises.",
+            "negative, so the total never rises.",
         ),
         Statement(
             "Line planning",
@@ -106,13 +107,15 @@ cheapest line plan is the cheapest solution of the SCP.
         Try(
             "These two paths are minimally connected. Find something cheaper.",
             "choose",
-            settings={"chosen": ["p1", "p2"]},
+            settings={"chosen": ["p1", "p4"]},
         ),
         Try(
-            "Make b a terminal too. Which path can you no longer avoid?", "choose", settings={"compare": True}
+            "Click b to make it a terminal too. Which path can you no longer avoid?",
+            "choose",
+            settings={"compare": True},
         ),
         Try(
-            "Every path here is one edge. Why does the optimum visit a node it need not?",
+            "Every path here is one edge. Why does the optimum visit e and f, which are not terminals?",
             "shape",
             "steiner-tree",
         ),

@@ -36,6 +36,7 @@ NOTATION = {
 }
 
 GLOSSARY = {
+    "arc⁺": "The directed cut formulation on $D'$, strengthened by flow balance.",
     "Articulation block": "A block whose removal, with every path that meets it, disconnects the "
     "other blocks.",
     "Branching": "Splitting a problem in two, by setting a fractional variable to 0 and to 1.",
@@ -52,7 +53,9 @@ GLOSSARY = {
     "Ideal matrix": r"A 0/1 matrix $A$ for which $Ax\ge1,\ 0\le x\le1$ has only whole vertices.",
     "LP relaxation, LP point": "A formulation that allows fractions, and its optimum, which gives a "
     "lower bound.",
+    "Load": "In Algorithm 1: the sum of the dual values of the sets that a path crosses.",
     "Minimally connected": "Connecting the terminals, with no path that could be dropped.",
+    "Path arc": "The arc $(v_p,w_p)$ of a gadget, which carries the cost of $p$. All other arcs are free.",
     "Separation": "Finding an inequality of some family that a given point violates, or showing that there "
     "is none.",
     "Standard cut": "A cut in $D'$ that consists of path arcs only.",
@@ -68,29 +71,28 @@ GLOSSARY = {
 NOTES = (
     (
         "Algorithm 1, lines 31 and 32",
-        "The counter $k$ grows before $u_k$ is read, so the predecessor must be taken of $u_{k-1}$. "
-        "The paper "
-        "assumes that $t$ can be reached; we also show what happens if it cannot.",
-        Place("algorithm", "run", "islands"),
+        "The counter $k$ grows before $u_k$ is read, so the predecessor must be taken of $u_{k-1}$. The "
+        "paper assumes that $t$ can be reached; we also show what happens if it cannot.",
+        Place("algorithm", "run", "islands", {"t": "d"}),
     ),
     (
         "Proposition 2.6",
-        r"The threshold for approximation is $(1-\varepsilon)\ln n$. Feige's proof of it assumes more than "
+        r"The paper rules out a factor $\gamma\log|V|$ for $\gamma\le1$. The known threshold is "
+        r"$(1-\varepsilon)\ln|V|$, for any $\varepsilon>0$. Feige's proof of it assumes more than "
         "P ≠ NP; Dinur and Steurer (2014) need only that.",
         Place("hardness", "greedy"),
     ),
     (
         "Proposition 3.3",
-        "The least capacities of the two kinds of cut always agree. The match between the cuts "
-        "themselves need "
-        "not be one to one when some $x_p$ is 0, since a standard cut may then hold such a path for free.",
+        "The least capacities of the two kinds of cut always agree. The match between the cuts themselves "
+        "need not be one to one when some $x_p$ is 0, since a standard cut may then hold such a path for "
+        "free.",
         Place("cuts", "flow"),
     ),
     (
         "Flow balance, Section 3.2",
-        "These inequalities are called valid, yet they cut off some feasible sets of arcs. They keep "
-        "every tree "
-        "whose leaves are terminals, so the optimum stays.",
+        "These inequalities are called valid, yet they cut off some feasible sets of arcs. They keep every "
+        "tree whose leaves are terminals, so the optimum stays.",
         Place("formulations", "contracted"),
     ),
     (
@@ -101,17 +103,15 @@ NOTES = (
     ),
     (
         "Lemma 4.1(5b)",
-        "The printed test compares cuts two at a time. For each path outside the cut, *all* cuts with "
-        "just that "
-        "path outside must share a path with it. In the example, one cut passes the pairwise test and is "
-        "no facet.",
+        "The printed test compares cuts two at a time. For each path outside the cut, *all* cuts with just "
+        "that path outside must share a path with it. In the example, one cut passes the pairwise test and "
+        "is no facet.",
         Place("polytope", "lemma", "pairs-not-enough"),
     ),
     (
         "Proposition 4.8(1) and (4)",
-        "Both can fail for a facet, when every $a_p$ is 0 or $k-1$: the inequality is then a multiple "
-        "of a cut "
-        "inequality. Random tests show no other exception, which is evidence and not proof.",
+        "Both can fail for a facet, when every $a_p$ is 0 or $k-1$: the inequality is then a multiple of a "
+        "cut inequality. Random tests show no other exception, which is evidence and not proof.",
         Place("partitions", "facet", "facet-in-disguise"),
     ),
 )
@@ -121,7 +121,7 @@ def show_index(title: str, entries: Sequence[Entry]) -> None:
     st.header(title, anchor=False)
     with st.container(gap="xxsmall"):
         for name, gist, place in entries:
-            example = f", on {md(load_dataset(place.source).name.split(':')[0])}" if place.source else ""
+            example = f" · {md(load_dataset(place.source).name.split(':')[0])}" if place.source else ""
             place.link(f"**{name}.** {gist} *{STOPS[place.url].title}{example}*")
 
 
@@ -145,9 +145,8 @@ def stage(lesson: Lesson) -> None:
         show_terms("Term", {f"**{term}**": meaning for term, meaning in GLOSSARY.items()})
     else:
         st.markdown(
-            "The course follows *The Steiner Connectivity Problem* by Ralf Borndörfer, Marika Neumann "
-            "and Marc "
-            "Pfetsch. In a few places the version that we worked from needs a second reading. Its main "
+            "The course follows *The Steiner Connectivity Problem* by Ralf Borndörfer, Marika Neumann and "
+            "Marc Pfetsch. In a few places the version that we worked from needs a second reading. Its main "
             "results stand."
         )
         for title, text, place in NOTES:

@@ -17,7 +17,7 @@ CHECKS = {
         (
             (
                 "It is a cheapest solution.",
-                "Quite other paths may be cheaper. In Figure 1, p1 and p2 are such a set, and not the "
+                "Quite other paths may be cheaper. In Figure 1, p1 and p4 are such a set, and not the "
                 "optimum.",
             ),
             (
@@ -51,7 +51,7 @@ CHECKS = {
             ),
             (
                 "Some route costs exactly 9.",
-                "Only if the tolls are the best possible. All zero would be allowed too.",
+                "Only if no other tolls add up to more. These may leave room to grow.",
             ),
             ("Every route costs at most 9.", "Tolls bound the cost from below, not from above."),
         ),

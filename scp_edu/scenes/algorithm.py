@@ -13,6 +13,7 @@ from scp_edu.theory.certificate import Certificate, Load, certify, loads
 from scp_edu.theory.primal_dual import Kind, PrimalDual, Step
 
 MAX_NESTED_REGIONS = 6
+_SHORT_NAME = 8
 _COST = sub("c", "p")
 _CODE: Sequence[tuple[str, Sequence[Kind]]] = (
     ("d(s) = 0, all other d = ∞, i = 0", ["start"]),
@@ -37,7 +38,7 @@ _CODE: Sequence[tuple[str, Sequence[Kind]]] = (
 def algorithm_scene(
     instance: Instance, run: PrimalDual, lp_value: Fraction | None, predict: bool = False
 ) -> Scene:
-    """`instance` has the terminals s and t. `lp_value` is what PuLP finds for the same LP."""
+    """`instance` has the terminals s and t. `lp_value` is what a solver finds for the same LP."""
     loads_after = {len(step.y): step.duals for step in run.steps}
     loaded = {count: loads(instance, duals) for count, duals in loads_after.items()}
     frames = []
@@ -57,6 +58,7 @@ def algorithm_scene(
         frames,
         [text for text, _ in _CODE],
         [("region", f"dual set {sub('W', 'i')}"), ("lit", "in use now")],
+        tables_share=0.34 if max(map(len, instance.node_names)) > _SHORT_NAME else Scene.tables_share,
     )
 
 
@@ -120,7 +122,7 @@ def _certificate(proof: Certificate, lp_value: Fraction) -> Table:
         ["Primal feasible", tick(proof.primal_feasible, "s reaches t")],
         ["Dual feasible", tick(proof.dual_feasible, "loads ≤ costs")],
         ["Cost = Σ y", tick(proof.equal_values, f"{show(proof.primal_value)} = {show(proof.dual_value)}")],
-        ["PuLP's LP optimum", tick(lp_value == proof.primal_value, show(lp_value))],
+        ["LP solver's value", tick(lp_value == proof.primal_value, show(lp_value))],
         [
             "Integral",
             tick(proof.integral_duals, "x and y") if proof.integral_costs else Cell("x; costs are not whole"),
@@ -133,9 +135,9 @@ def _verdict(proof: Certificate) -> str:
     if not proof.holds:
         return "✗ The certificate does not hold."
     return (
-        "✓ The certificate holds. Any route must leave every set, so it pays at least Σ y = "
-        f"{show(proof.dual_value)}. "
-        f"The paths bought cost {show(proof.primal_value)}, so nothing is cheaper."
+        "✓ The certificate holds. Any route crosses every set, and no load exceeds a cost, so it pays at "
+        f"least Σ y = {show(proof.dual_value)}. The paths bought cost {show(proof.primal_value)}, so nothing "
+        "is cheaper."
     )
 
 
@@ -145,9 +147,8 @@ def _narration(instance: Instance, run: PrimalDual, step: Step) -> str:
     match step.kind:
         case "start":
             return (
-                f"d(v) is the cheapest known cost of getting from {run.s} to v. So far only "
-                f"d({run.s}) = 0 is "
-                "known. Step with → or press play."
+                f"d(v) is the cheapest known cost of getting from {run.s} to v. So far only d({run.s}) = 0 "
+                "is known. Step with → or press play."
             )
         case "pick":
             tied = (
@@ -163,7 +164,7 @@ def _narration(instance: Instance, run: PrimalDual, step: Step) -> str:
             )
         case "improve":
             return (
-                f"{offer} beats d({w}) = {_distance(step.previous)}. Note that {w} is reached from "
+                f"{offer} beats d({w}) = {_distance(step.previous)}. Record that {w} is reached from "
                 f"{v}, by {p}."
             )
         case "keep":
@@ -175,8 +176,8 @@ def _narration(instance: Instance, run: PrimalDual, step: Step) -> str:
         case "dual":
             delta = _distance(step.d[step.sets[-1][-1]])
             return (
-                f"{newest} gets y = d({v}) − δ = {d_v} − {delta} = {show(step.y[-1])}. "
-                "Every path that crosses its border takes on that much load."
+                f"{newest} gets y = d({v}) − δ = {d_v} − {delta} = {show(step.y[-1])}. Every path that "
+                "crosses its border takes on that much load."
             )
         case "grow":
             return (
@@ -187,9 +188,8 @@ def _narration(instance: Instance, run: PrimalDual, step: Step) -> str:
             return f"{v} is marked, so the cheapest connection costs d({v}) = {d_v}."
         case "unreachable":
             return (
-                f"Every unmarked node has d = ∞, so {run.t} cannot be reached. No path leaves "
-                f"{newest}: its y "
-                "could grow without end, which proves it."
+                f"Every unmarked node has d = ∞, so {run.t} cannot be reached. No path leaves {newest}: its "
+                "y could grow without end, which proves it."
             )
         case "trace_start":
             return f"Now walk back from {run.t} to find the paths."

@@ -74,8 +74,8 @@ def solution_text(instance: Instance, solution: Solution) -> str:
     if solution.status == "optimal":
         return f"The optimum costs {cost}, with {bought}."
     return (
-        f"Not proven optimal. The best found costs {cost}, with {bought}; "
-        f"none can cost less than {show(solution.bound or 0)}."
+        f"Not proven optimal. The best found costs {cost}, with {bought}; none can cost less than "
+        f"{show(solution.bound or 0)}."
     )
 
 
@@ -86,7 +86,7 @@ def _comparison(instance: Instance, chosen: Sequence[str], best: Solution) -> st
     elif extra > 0:
         verdict = f"Your choice connects the terminals too, but costs {show(extra)} more."
     else:
-        verdict = "✓ Your choice is optimal." if best.status == "optimal" else "Your choice is as good."
+        verdict = "✓ Your choice is optimal." if best.status == "optimal" else "Yours is at least as good."
     return f"{solution_text(instance, best)} {verdict}"
 
 

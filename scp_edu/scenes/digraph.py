@@ -31,8 +31,8 @@ _V, _W = sub("v", "p"), sub("w", "p")
 _RULE_LINES = (
     f"1. Board: r → {_V} if r is on p",
     f"2. Ride: {_V} → {_W}, at p's cost",
-    f"3. Change: {sub('w', 'q')} → {_V} if q meets p",
-    f"4. Arrive: {_W} → t if t is on p",
+    f"3. Transfer: {sub('w', 'q')} → {_V} if q meets p",
+    f"4. Arrive: {_W} → t if t ≠ r is on p",
 )
 
 
@@ -103,9 +103,8 @@ def equivalence_scene(
     joined = "✓ They connect the terminals" if connects(instance, back) else "✗ They leave a terminal out"
     frames = [
         frame(
-            f"Two solvers worked apart. In G, the cheapest set of paths costs {show(cost)}. In D′, the "
-            "cheapest "
-            f"directed tree costs {show(tree_cost)}. Step on to carry each answer across.",
+            f"Each side was solved by itself. In G, the cheapest set of paths costs {show(cost)}. In D′, the "
+            f"cheapest directed tree costs {show(tree_cost)}. Step on to carry each answer across.",
             paths,
             tree,
         ),

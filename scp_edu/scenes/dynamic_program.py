@@ -6,19 +6,20 @@ from scp_edu.model.instance import Instance
 from scp_edu.model.numbers import show
 from scp_edu.scenes.network import G, network_panel, noted, only
 from scp_edu.scenes.scene import LIT, Cell, Frame, Scene, Table, View
-from scp_edu.scenes.text import braces, listing
+from scp_edu.scenes.text import braces, counted, listing
 from scp_edu.theory.dreyfus_wagner import DreyfusWagner, Entry, Key, Place, Subset
 
 MAX_TABLE_COLUMNS = 16
 MAX_TABLE_ROWS = 15
+_MOST_NAMED = 3
 
 
 def dynamic_program_scene(instance: Instance, run: DreyfusWagner) -> Scene:
     frames = [
         Frame(
-            f"Set the terminal {run.root} aside. For each set S of the other terminals and each node or "
-            "path u, "
-            "f(S, u) is the least cost of joining S and u. Small sets come first.",
+            f"Set the root {run.root} aside. For each set S of the other terminals and each node or path u, "
+            "f(S, u) is the least cost of joining S and u; if u is a path, it must be bought. Small sets "
+            "come first.",
             tables=[_table(run, 0, ())],
         )
     ]
@@ -46,15 +47,12 @@ def dynamic_program_scene(instance: Instance, run: DreyfusWagner) -> Scene:
             only(instance, bought) | (lit if entry.place.kind == "path" else {}),
         )
         table = _table(run, len(run.subsets), [(entry.subset, entry.place), *entry.sources])
-        opening = (
-            "The answer is the last row's entry at the terminal set aside. "
-            if entry is run.derivation[0]
-            else ""
-        )
+        opening = "The answer is the last row's entry at the root. " if entry is run.derivation[0] else ""
         frames.append(Frame(opening + _explain(instance, entry), {G: view}, [table]))
     text = (
         f"The way back buys {listing(run.paths)}, at cost {show(instance.cost_of(run.paths))}. The table has "
-        f"{len(run.subsets)} rows and {len(run.places)} columns: each further terminal doubles the rows."
+        f"{counted(len(run.subsets), 'row')} and {len(run.places)} columns: each further terminal about "
+        "doubles the rows."
     )
     frames.append(
         Frame(text, {G: View(strands=only(instance, run.paths))}, [_table(run, len(run.subsets), ())])
@@ -64,11 +62,11 @@ def dynamic_program_scene(instance: Instance, run: DreyfusWagner) -> Scene:
 
 def _explain(instance: Instance, entry: Entry) -> str:
     def cell(key: Key) -> str:
-        return f"f({braces(key[0])}, {key[1].name})"
+        return f"f({braces(key[0], _MOST_NAMED)}, {key[1].name})"
 
     name, sources = entry.place.name, entry.sources
     left = f"{cell((entry.subset, entry.place))} = {show(entry.cost)}"
-    parts = " + ".join(f"{cell(key)}" for key in sources)
+    parts = " + ".join(cell(key) for key in sources)
     if entry.how == "alight":
         return f"{left} comes from {parts}, because {name} lies on {sources[0][1].name}."
     if entry.how == "board":
@@ -99,5 +97,8 @@ def _table(run: DreyfusWagner, filled: int, lit: Collection[Key]) -> Table:
         entry = run.table.get(key)
         return Cell(show(entry.cost) if entry else "∞", "lit" if key in lit else "")
 
-    rows = [[Cell(braces(subset, 3)), *(cell((subset, place)) for place in places)] for subset in subsets]
+    rows = [
+        [Cell(braces(subset, _MOST_NAMED)), *(cell((subset, place)) for place in places)]
+        for subset in subsets
+    ]
     return Table(title, ["S", *(place.name for place in places)], rows)

@@ -25,7 +25,7 @@ _WORDS = (
     ),
     (
         "any inner path can go",
-        "No single inner path is all that the inner paths have to join two terminals of a block.",
+        "Take away any one inner path: terminals that inner paths joined stay joined by the rest.",
         "Among the paths that stay inside {block}, {nodes} depend on {path} alone.",
     ),
     ("short paths", "No path meets more than two blocks.", "{path} meets more than two blocks: {others}."),
@@ -43,8 +43,8 @@ _WORDS = (
     ),
     (
         "detours exist",
-        "If a path joins two terminals of a block and meets another block, they can also be joined without "
-        "that one.",
+        "If a path joins two terminals of a block and meets another block, they can also be joined by paths "
+        "that miss the other block.",
         "{path} joins {nodes}, and every way to join them within {block} uses a path that meets {others}.",
     ),
 )
@@ -94,6 +94,8 @@ def _witness_views(instance: Instance, parts: Partition, witness: Witness, index
 def _verdict(verdict: Verdict | None) -> str:
     if verdict is None:
         return f"The exact test is limited to {MAX_PATHS} paths."
+    if not verdict.tight:
+        return "✗ No facet: no solution is tight."
     sizes = (
         f"its tight solutions span dimension {verdict.face_dimension}, and all solutions {verdict.dimension}."
     )
@@ -106,7 +108,8 @@ def _explanation(parts: Partition, found: Conditions, verdict: Verdict | None) -
     if not any(found.sufficient):
         return "Proposition 4.7 proves that it is a facet."
     if len(parts.blocks) > 2 and any(found.necessary):
-        if found.cut_in_disguise:
+        # Only conditions (1) and (4) have the exception.
+        if found.cut_in_disguise and not any(found.necessary[1:3]):
             return (
                 "A condition of 4.8 fails, but this is a multiple of a cut inequality: the exception to 4.8."
             )

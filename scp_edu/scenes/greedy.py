@@ -1,6 +1,7 @@
 """Greedy, purchase by purchase, against the optimum."""
 
 from dataclasses import replace
+from fractions import Fraction
 
 from scp_edu.model.instance import Instance, Node
 from scp_edu.model.numbers import show
@@ -37,22 +38,22 @@ def greedy_scene(instance: Instance, run: Greedy, best: Solution) -> Scene:
         )
         text = (
             f"{pick.path} makes {counted(pick.merges, 'merge')} at {show(pick.price)} each, the lowest "
-            f"price.{tie} "
-            f"Spent so far: {show(step.cost)}, with {counted(len(step.after), 'group')} left."
+            f"price.{tie} Spent so far: {show(step.cost)}, with {counted(len(step.after), 'group')} left."
         )
         view = View(strands=only(instance, step.chosen) | {pick.path: LIT})
         frames.append(Frame(text, {G: view}, [_offers(instance, step, True)]))
     spent, least = instance.cost_of(run.paths), instance.cost_of(best.paths)
-    ratio = f"{show(spent / least)} times as much" if spent > least > 0 else "the same"
+    ratio, k = spent / least if least else Fraction(1), run.longest
     rows = [
         ["Greedy", show(spent)],
         ["Optimum", show(least)],
-        [f"Guarantee H({run.longest})", show(run.guarantee)],
+        ["Their ratio", show(ratio)],
+        [f"Ratio at most H({k})", show(run.guarantee)],
     ]
+    verdict = "the same" if ratio == 1 else f"which is {show(ratio)} times as much"
     text = (
-        f"{solution_text(instance, best)} Greedy paid {show(spent)}, {ratio}. The longest path has "
-        f"{counted(run.longest, 'edge')}, so greedy's factor is at most H({run.longest}) = "
-        f"{show(run.guarantee)}."
+        f"{solution_text(instance, best)} Greedy paid {show(spent)}, {verdict}. No path has more than "
+        f"{counted(k, 'edge')}, so the ratio cannot exceed H({k}), the sum of 1/i for i from 1 to {k}."
     )
     frames.append(Frame(text, {G: View(strands=only(instance, best.paths))}, [Table("Result", [], rows)]))
     return Scene([network_panel(instance)], frames)

@@ -38,12 +38,14 @@ def partition_scene(
         else f"✓ The LP point gives {show(lhs)}, so it already satisfies the inequality."
     )
     text = (
-        f"{k} blocks need {counted(k - 1, 'merge')}: "
-        f"{inequality_text(inequality, instance.path_names, 7)}. {verdict}"
+        f"{k} blocks need {counted(k - 1, 'merge')}: {inequality_text(inequality, instance.path_names, 7)}. "
+        f"{verdict} Click a node to move it to the block chosen above."
     )
     most = max(bounds[-1][1], Fraction(1, 10**9))
     ladder = Table(
-        "Lower bound", [], [[name, Cell(show(value), bar=float(value / most))] for name, value in bounds]
+        "LP bounds and the optimum",
+        [],
+        [[name, Cell(show(value), bar=float(value / most))] for name, value in bounds],
     )
     view = View(strands=weighted(instance, x), regions=block_regions(parts))
     frame = Frame(text, {G: view}, [ladder, _coefficients(instance, parts)])

@@ -19,7 +19,7 @@ def reduction_scene(cover: SetCover, reduction: Reduction) -> Scene:
     """The network, built set by set."""
     hub, instance = reduction.hub, reduction.instance
     waiting = dict.fromkeys(instance.path_names, HIDDEN)
-    extra = f" {counted(len(reduction.isolated), 'isolated node')} that no one needs stand aside."
+    extra = f" {counted(len(reduction.isolated), 'isolated node')} will stay apart, needed by no one."
     opening = (
         f"Goal on the left: cover all {len(cover.elements)} elements with sets. On the right, each element "
         f"becomes a terminal, and so does one extra node, the hub {hub}."
@@ -29,8 +29,7 @@ def reduction_scene(cover: SetCover, reduction: Reduction) -> Scene:
         waiting.pop(item.name, None)
         text = (
             f"The set {item.name} = {braces(item.elements)} becomes a path from the hub through its "
-            "elements, "
-            f"at the same cost, {show(item.cost)}."
+            f"elements, at the same cost, {show(item.cost)}."
             if item.elements
             else f"The set {item.name} is empty. It covers nothing, and needs no path."
         )
@@ -38,9 +37,8 @@ def reduction_scene(cover: SetCover, reduction: Reduction) -> Scene:
         frames.append(Frame(text, {SETS: _sets_view(cover, [item.name]), G: View(strands=strands)}))
     frames.append(
         Frame(
-            f"Every path starts at {hub}. So an element is connected to the hub exactly when some "
-            "chosen path "
-            "visits it, that is, when some chosen set covers it."
+            f"Every path starts at {hub}. So an element is connected to the hub exactly when some chosen "
+            "path visits it, that is, when some chosen set covers it."
         )
     )
     return Scene(_panels(cover, reduction, "Set cover", "Steiner connectivity"), frames)
@@ -53,7 +51,7 @@ def cover_scene(cover: SetCover, reduction: Reduction, chosen: Sequence[str]) ->
     if not chosen:
         text = "Click a set on the left or a path on the right: choosing one chooses the other."
     elif joined:
-        text = f"✓ The sets {listing(chosen)} cover every element, and their paths connect every terminal."
+        text = f"✓ With {listing(chosen)}, every element is covered and every terminal is connected."
     else:
         text = f"Not covered on the left, and cut off from the hub on the right: {listing(missing)}."
     view = View(dict.fromkeys(missing, FADED) if chosen else {}, only(reduction.instance, paths))
@@ -74,7 +72,7 @@ def solved_cover_scene(
         return Scene(_panels(cover, reduction, "No cover", "No connection"), [Frame(text)])
     left, right = show(cover.cost_of(sets)), show(reduction.instance.cost_of(paths))
     text = (
-        f"Two solvers worked apart. A cheapest cover is {listing(sets)}, at cost {left}. "
+        f"Each side was solved by itself. A cheapest cover is {listing(sets)}, at cost {left}. "
         f"A cheapest connection is {listing(paths)}, at cost {right}."
     )
     frame = Frame(text, {SETS: _sets_view(cover, sets), G: View(strands=only(reduction.instance, paths))})

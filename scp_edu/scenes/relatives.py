@@ -85,8 +85,7 @@ def demand_scene(served: Instance, demand: Demand, best: Solution, first: str | 
     elif len(demand.parts) == 1:
         narration = (
             f"The demand graph is connected, so every plan must join all {len(demand.terminals)} of its "
-            "stations: "
-            f"they are the terminals. {solution_text(served, best)}"
+            f"stations: they are the terminals. {solution_text(served, best)}"
         )
     else:
         narration = (

@@ -42,8 +42,7 @@ COURSE = (
         "problem",
         "The problem",
         ":material/route:",
-        "Paths are sold whole. Which connect the terminals at least cost? Click paths to buy them, nodes to "
-        "change terminals.",
+        "Paths are sold whole. Which of them connect the square terminals most cheaply?",
         "Buy paths, move terminals, and see why the best answer need not be a tree.",
         {
             "choose": Tab("Choose paths", "figure1"),
@@ -159,7 +158,7 @@ COURSE = (
         "practice",
         "Practice",
         ":material/task_alt:",
-        "Have you understood it? Every correct answer counts, and a wrong one is told why.",
+        "Can you do it yourself? Any correct answer is accepted, and a wrong one gets an explanation.",
         "Graded exercises for every lesson, at three levels, and worksheets to print.",
         {"task": Tab("Task", "", 0.34)},
     ),

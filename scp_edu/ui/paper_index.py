@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from scp_edu.ui.links import Place
+from scp_edu.ui.partition_editor import numbered
 
 
 class Entry(NamedTuple):
@@ -12,7 +13,7 @@ class Entry(NamedTuple):
 
 
 def _blocks(*blocks: str) -> dict[str, object]:
-    return {"blocks": {node: index for index, block in enumerate(blocks) for node in block}}
+    return {"blocks": numbered(blocks)}
 
 
 RESULTS = (
@@ -22,7 +23,7 @@ RESULTS = (
     Entry("Proposition 2.4", "Connecting every node is NP-hard.", Place("hardness", "reduction")),
     Entry(
         "Corollary 2.5",
-        "So is connecting all but k nodes.",
+        "Connecting all but k nodes is NP-hard too.",
         Place("hardness", "reduction", "", {"isolated": 2}),
     ),
     Entry("Proposition 2.6", "Approximation loses a logarithmic factor.", Place("hardness", "greedy")),
@@ -32,10 +33,10 @@ RESULTS = (
         "Some minimum cut in D′ has path arcs only.",
         Place("cuts", "flow", "figure3", {"x": {"p1": "1/3", "p2": "1/3", "p3": "1", "p4": "0"}}),
     ),
-    Entry("Proposition 3.3", "Such cuts are the minimum path cuts of G.", Place("cuts", "flow")),
+    Entry("Proposition 3.3", "Minimum cuts in D′ give minimum path cuts in G.", Place("cuts", "flow")),
     Entry("Theorem 3.4", "Maximum flows find a violated cut.", Place("cuts", "flow")),
     Entry("Lemma 3.5", "The cut and arc relaxations allow the same x.", Place("formulations", "ladder")),
-    Entry("Corollary 3.6", "Their bounds agree, at every root.", Place("formulations", "roots")),
+    Entry("Corollary 3.6", "The cut and arc bounds agree, at every root.", Place("formulations", "roots")),
     Entry("Corollary 3.7", "Flow balance can only tighten the relaxation.", Place("formulations", "ladder")),
     Entry("Lemma 3.8", "Contracting the gadgets loses nothing.", Place("formulations", "contracted")),
     Entry("Corollary 3.9", "The contracted bound equals arc⁺.", Place("formulations", "contracted")),

@@ -8,12 +8,14 @@ from tests.pages.harness import Page
     [
         ("problem", "choose", "islands", {"compare": True}, "these groups cannot reach each other"),
         ("problem", "choose", "figure1", {"chosen": ["p1", "p2"], "compare": True}, "The optimum costs 5"),
+        ("problem", "choose", "figure1", {"chosen": ["p1", "p4"]}, "at cost 7, and minimally so"),
         ("problem", "shape", "steiner-tree", {}, "happen to form a tree"),
         ("problem", "steiner", "steiner-tree", {}, "costs the same as whole paths"),
         ("digraph", "solve", "berlin", {"root": "Pankow"}, "directed tree costs 41"),
         ("algorithm", "run", "free-rides", {}, "The certificate holds"),
-        ("hardness", "greedy", None, {"levels": 5}, "Greedy paid 5, 5/2 times as much"),
+        ("hardness", "greedy", None, {"levels": 5}, "Greedy paid 5, which is 5/2 times as much"),
         ("hardness", "cover", None, {"sets": "A: 1\nuniverse: 1 2", "solve": True}, "No set holds 2"),
+        ("hardness", "spanning", "figure1", {}, "which is 5/4 times as much"),
         ("hardness", "few", "berlin", {}, "at cost 41"),
     ],
 )
@@ -42,3 +44,17 @@ def test_the_partition_search_closes_part_of_the_ladder():
     frame = page.scene["frames"][0]
     bounds = [frame[f"row|0|{row}"][1]["text"] for row in range(frame["tables"][0]["length"])]
     assert (bounds[0], *bounds[-2:]) == ("7/3", "5/2", "3")
+
+
+@pytest.mark.parametrize(
+    ("url", "number", "expected"),
+    [
+        ("problem", 1, "and minimally so"),
+        ("hardness", 3, "times as much"),
+        ("partitions", 3, "the inequality would be false"),
+        ("partitions", 5, "rules a facet out"),
+        ("partitions", 6, "the exception to 4.8"),
+    ],
+)
+def test_a_suggestion_sets_up_what_it_promises(url, number, expected):
+    assert expected in Page(url).press(f"Set up {number}").story

@@ -76,8 +76,8 @@ class Exercise(Task):
             part.key: "yes" if rank < self.admitting else "no" for rank, part in enumerate(self.fields)
         }
         self.answer_text = (
-            f"Admitted by: {listing(self._names[: self.admitting])}. "
-            f"Refused by: {listing(self._names[self.admitting :])}."
+            f"Admitted by: {listing(self._names[: self.admitting])}. Refused by: "
+            f"{listing(self._names[self.admitting :])}."
         )
 
     def views(self, answer: Answer) -> Mapping[str, View]:
@@ -115,14 +115,13 @@ class Exercise(Task):
         rank = min(self.admitting, len(self._names) - 1)
         if rank == _ARC_PLUS:
             closer = (
-                f"The other three admit x. Now send one unit from {self.digraph.root.name} to each "
-                "terminal in "
-                f"turn. The flows may share arcs, but all arcs into {V_P} together get only {X_P}."
+                f"The other three admit x. Now send one unit from {self.digraph.root.name} to each terminal "
+                f"in turn. The flows may share arcs, but all arcs into {V_P} together get only {X_P}."
             )
         else:
             closer = (
-                f"Test the {self._names[rank]} model on {self._tightest(rank).name}: no row of it is harder "
-                "to meet."
+                f"Test the {self._names[rank]} model on {self._tightest(rank).name}: none of its "
+                "inequalities is harder to meet."
             )
         return [
             f"The order {', '.join(self._names)} runs from weak to strong. Once one refuses x, all later "
@@ -146,7 +145,8 @@ class Exercise(Task):
         left, right = sum_at(row.inequality, self.x), show(row.inequality.rhs)
         if rank < self.admitting:
             text = (
-                f"The {name} model admits x. Even its tightest row, for {row.name}, gives {left} ≥ {right}."
+                f"The {name} model admits x. Even its tightest inequality, for {row.name}, gives {left} ≥ "
+                f"{right}."
             )
         else:
             text = f"The {name} model refuses x: {row.name} gives only {left}, and needs {right}."

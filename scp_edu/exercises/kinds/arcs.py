@@ -38,8 +38,8 @@ class Exercise(Task):
         self.candidates = {arc_id(arc): arc for arc in _candidates(instance, digraph) if arc.rule in rules}
         self.prompt = (
             f"D′ has the root {digraph.root.name}, and for each path p an entrance {_V} and an exit {_W}. "
-            f"Its arcs {listing(_NAMES[rule] for rule in rules)} are missing. "
-            "Find all the faint arrows that belong to D′."
+            f"Its arcs {listing(_NAMES[rule] for rule in rules)} are missing. Find all the faint arrows that "
+            "belong to D′."
         )
         labels = {key: f"{_label(arc.tail)} → {_label(arc.head)}" for key, arc in self.candidates.items()}
         self.fields = [Field("arcs", "Missing arcs", "pick", labels, "arc")]

@@ -35,8 +35,7 @@ class Exercise(Task):
         elements = sorted(cover.elements)
         self.prompt = (
             f"The sets in the table are to cover the elements 1 to {len(elements)}. The network encodes "
-            f"this, with the extra node {hub}. "
-            f"Give the nodes of the missing path {undrawn}. "
+            f"this, with the extra node {hub}. Give the nodes of the missing path {undrawn}. "
             + (f"Read the set {unlisted} off its path. " if unlisted else "")
             + "Then find a cheapest cover."
         )
@@ -160,8 +159,7 @@ class Exercise(Task):
             )
         tempting = (
             f"Paths join a node to {hub} exactly when their sets cover it. Always taking the least cost per "
-            "new element "
-            f"gives {listing(guess)}, for {show(instance.cost_of(guess))}. Can we do better?"
+            f"new element gives {listing(guess)}, for {show(instance.cost_of(guess))}. Can we do better?"
         )
         frames.append(frame(tempting, guess))
         rarest = min(sorted(self.cover.elements), key=lambda e: len(instance.paths_through[e]))

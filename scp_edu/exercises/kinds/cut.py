@@ -31,8 +31,7 @@ class Exercise(Task):
         self.least, self.wants_least = best.capacity(x), level == 3
         self.prompt = (
             f"Each path p shows its value {sub('x', 'p')}. Find a node set W with terminals inside and "
-            "outside, such that "
-            "the paths that cross its border add up to less than 1"
+            "outside, such that the paths that cross its border add up to less than 1"
             + (", and to as little as possible" if self.wants_least else "")
             + ". Give that sum too."
         )

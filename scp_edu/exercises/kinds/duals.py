@@ -31,8 +31,8 @@ class Exercise(Task):
         s, t = run.s, run.t
         self.prompt = (
             f"Run Algorithm 1 from {s} to {t}. Give the order in which it marks nodes, starting with {s}; "
-            "ties may go "
-            f"either way. {sub('W', 'i')} holds the first i of them: give each dual value y({sub('W', 'i')})"
+            f"ties may go either way. {sub('W', 'i')} holds the first i of them: give each dual value "
+            f"y({sub('W', 'i')})"
             + (f", and a cheapest set of paths from {s} to {t}." if self.asks_paths else ".")
         )
         self.y_keys = [f"y{i}" for i in range(1, len(run.order))]
@@ -56,8 +56,8 @@ class Exercise(Task):
         self.hints = [
             f"Label each node v with d(v), the least cost of reaching it from {s}. A path costs the same "
             "however far you ride. Mark the least label next.",
-            f"y({sub('W', 'i')}) is d of node i + 1, less d of node i. The first is d({run.order[1]}) − "
-            f"d({s}) = {show(run.y[0])}.",
+            f"y({sub('W', 'i')}) is the label of marked node i + 1, less that of node i. The first is "
+            f"d({run.order[1]}) − d({s}) = {show(run.y[0])}.",
             "The final labels are "
             + listing(f"d({v}) = {show(self.distance[v])}" for v in sorted(run.order))
             + ".",
@@ -208,8 +208,8 @@ class Exercise(Task):
         before, node = self.run.order[i - 1 : i + 1]
         return (
             f"Mark {node}. The set before it, {sub('W', i)} = {braces(self.run.order[:i])}, gets y = "
-            f"d({node}) − d({before}) = "
-            f"{show(self.distance[node])} − {show(self.distance[before])} = {show(self.run.y[i - 1])}."
+            f"d({node}) − d({before}) = {show(self.distance[node])} − {show(self.distance[before])} = "
+            f"{show(self.run.y[i - 1])}."
         )
 
 

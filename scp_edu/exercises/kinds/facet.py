@@ -36,8 +36,8 @@ class Exercise(Task):
         known = f"{P_SCP} has dimension {verdict.dimension}. " * (level < 3)
         self.prompt = (
             f"{known}Is {self._written} a facet of {P_SCP}? If it is invalid, find a solution that breaks "
-            "it. If it is "
-            "valid, count the tight solutions (those with equality) and give the dimension of their face."
+            "it. If it is valid, count the tight solutions (those with equality) and give the dimension of "
+            "their face."
         )
         self.fields = [
             Field("verdict", "The inequality is", "choice", _VERDICTS),
@@ -48,8 +48,7 @@ class Exercise(Task):
         self.panels = [network_panel(self.instance, costs=False)]
         self.hints = [
             "List the sets of paths that connect the terminals with a left side of at most "
-            f"{show(self.row.rhs)}. "
-            "Sets with a spare path count too.",
+            f"{show(self.row.rhs)}. Sets with a spare path count too.",
             f"{self._dimension_text} A facet needs {verdict.dimension} affinely independent tight solutions.",
             f"Start with the solution {self._set(verdict.violator or verdict.tight[0])}. What is its "
             "left side?",
@@ -60,9 +59,8 @@ class Exercise(Task):
         else:
             evidence = {"tight": str(len(verdict.tight)), "dimension": str(verdict.face_dimension)}
             self.answer_text = (
-                f"{_VERDICTS[verdict.kind].capitalize()}: {len(verdict.tight)} tight solutions span a "
-                "face of "
-                f"dimension {verdict.face_dimension}, and {P_SCP} has dimension {verdict.dimension}."
+                f"{_VERDICTS[verdict.kind].capitalize()}: {len(verdict.tight)} tight solutions span a face "
+                f"of dimension {verdict.face_dimension}, and {P_SCP} has dimension {verdict.dimension}."
             )
         self.model_answer = self.tidy({"verdict": verdict.kind, **evidence})
 

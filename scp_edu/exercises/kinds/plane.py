@@ -36,13 +36,12 @@ class Exercise(Task):
         self._pi_given = level < 3
         least = "" if self._pi_given else " Take each π just large enough to leave no free arc positive."
         self.prompt = (
-            f"Write {X_P} for y({V_P} → {sub('w', 'p')}). Add μ times each cut y(into W) ≥ 1 and π "
-            "times each "
-            f"balance {X_P} − y(into {V_P}) ≥ 0.{least} Drop negative terms, and give the cutting plane or a "
-            "positive multiple."
+            f"Write {X_P} for y({V_P} → {sub('w', 'p')}). Add μ times each cut y(into W) ≥ 1 and π times "
+            f"each balance {X_P} − y(into {V_P}) ≥ 0.{least} Drop negative terms, and give the cutting plane "
+            "or a positive multiple."
         )
         self.fields = [
-            *(Field(name, f"{sub('x', name)} times", "text") for name in names),
+            *(Field(name, f"Factor of {sub('x', name)}", "text") for name in names),
             Field("rhs", "Right side", "text"),
         ]
         self.panels = [digraph_panel(self.instance, self.digraph, costs=False)]
@@ -52,17 +51,15 @@ class Exercise(Task):
         self.hints = [
             "List the arcs that enter each set from outside. Each gets the μ of that set, and the right side "
             "gets it too.",
-            f"{X_P} collects the μ of each set that holds {sub('w', 'p')} but not {V_P}, and its own π. "
-            "That π is "
-            f"the largest weight on any one arc into {V_P}.",
+            f"{X_P} collects the μ of each set that holds {sub('w', 'p')} but not {V_P}, and its own π. That "
+            f"π is the largest weight on any one arc into {V_P}.",
             self._coefficient_text(busiest),
         ]
         self._numbers = (*plane.coefficients, plane.rhs)
         self.model_answer = {part.key: show(n) for part, n in zip(self.fields, self._numbers, strict=True)}
         self.answer_text = (
-            f"The plane is {inequality_text(plane, names)}. It cuts off x = {point_text(self.x)}, "
-            "which meets "
-            "every cut inequality."
+            f"The plane is {inequality_text(plane, names)}. It cuts off x = {point_text(self.x)}, which "
+            "meets every cut inequality."
         )
 
     def views(self, answer: Answer) -> Mapping[str, View]:
@@ -134,7 +131,7 @@ class Exercise(Task):
             ]
             for index, (cut, mu) in enumerate(self.proof.mu)
         ]
-        mu = Table("Cuts", ["set", "μ", "entered by" if level == 1 else "vertices"], cuts)
+        mu = Table("Cuts", ["set", "μ", "entered by" if level == 1 else "nodes"], cuts)
         pi = Table("Flow balance", ["path", *self.instance.path_names], [["π", *map(show, self.proof.pi)]])
         return [mu, pi] if self._pi_given else [mu]
 
