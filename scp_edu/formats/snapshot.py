@@ -19,6 +19,8 @@ MAX_LINK_LENGTH = 7_500
 MAX_UNPACKED_BYTES = 30_000_000
 # Past this, not even the most repetitive network fits a link, and packing it would only cost time.
 _MOST_STOPS_IN_A_LINK = 8_000
+_MOST_SETTINGS_BYTES = 500_000
+_MOST_BRACKETS_DEEP = 8
 
 
 @dataclass(frozen=True)
@@ -47,6 +49,23 @@ def pack_for_link(snapshot: Snapshot) -> str | None:
     return text if len(text) <= MAX_LINK_LENGTH else None
 
 
+def are_settings(data: object) -> bool:
+    """Whether JSON from a link can be shown, and packed into the next link, without trouble."""
+    if not isinstance(data, dict) or not _is_shallow(data, _MOST_BRACKETS_DEEP):
+        return False
+    try:
+        return len(json.dumps(data, ensure_ascii=False).encode()) <= _MOST_SETTINGS_BYTES
+    except UnicodeEncodeError:  # JSON can spell half a character.
+        return False
+
+
+def _is_shallow(data: object, depth: int) -> bool:
+    if not isinstance(data, dict | list):
+        return True
+    items = data.values() if isinstance(data, dict) else data
+    return depth > 0 and all(_is_shallow(item, depth - 1) for item in items)
+
+
 def unpack(text: str, what: str = "This link") -> Snapshot:
     damaged = InputError(f"{what} is damaged or was cut short, so it cannot be opened.")
     if not (match := re.fullmatch(r"(\d{1,4})\.([\w-]+)", text.strip(), re.ASCII)):
@@ -61,6 +80,8 @@ def unpack(text: str, what: str = "This link") -> Snapshot:
         raise damaged from None
     kinds = {"page": str, "tab": str, "instance": dict, "example": str, "settings": dict}
     if not isinstance(data, dict) or any(not isinstance(data[key], kinds.get(key, ())) for key in data):
+        raise damaged
+    if not are_settings(data.get("settings", {})):
         raise damaged
     try:
         return Snapshot(**{**data, "instance": from_data(data["instance"]) if "instance" in data else None})

@@ -27,6 +27,8 @@ def parse_inequality(text: str, path_names: Sequence[str]) -> Inequality:
     A path is written as its name, as x_name, as its name in double quotes, or as x3 for the third path.
     """
     require_at_most(len(text), MAX_LENGTH, "characters", "An inequality")
+    if not path_names:
+        raise InputError("This instance has no paths, so there is no variable to put in an inequality.")
     reader = _Reader(text, path_names)
     if not reader.rest:
         raise InputError("Type an inequality, such as 2 x1 + x2 >= 2.")

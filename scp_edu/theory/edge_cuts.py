@@ -1,6 +1,6 @@
 """The minimum edge cut in G, which counts a path at each crossing, against the minimum path cut."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -12,6 +12,7 @@ from scp_edu.model.instance import Instance
 from scp_edu.theory.cuts import Cut, minimum_cut, path_cut
 
 Edge = tuple[str, str]
+Arc = tuple[int, int, Fraction]
 
 
 @dataclass(frozen=True)
@@ -34,19 +35,36 @@ def edge_loads(instance: Instance, x: Point) -> dict[Edge, Fraction]:
 
 
 def compare_cuts(instance: Instance, x: Point, budget: Budget | None = None) -> Comparison:
-    """Time: |T| - 1 maximum flows in G, and as many in D′. Source: Figure 3."""
-    loads = edge_loads(instance, x)
+    """Time: |T| maximum flows over the edges, and as many over the paths. Source: Figure 3."""
+    # SciPy takes a third of a second to load, which the other parts of the lesson need not wait for.
+    from scp_edu.theory.min_cut import weakest_target
+
+    names, loads = instance.node_names, edge_loads(instance, x)
+    index = {name: i for i, name in enumerate(names)}
+    root, *targets = (index[t] for t in instance.terminals)
+    over_edges, over_paths = (
+        names[weakest_target(len(names) + 2 * len(x), arcs, root, targets, budget)]
+        for arcs in (_edge_arcs(index, loads), _path_arcs(index, instance, x))
+    )
     graph = nx.Graph()
-    graph.add_nodes_from(instance.node_names)
+    graph.add_nodes_from(names)
     graph.add_weighted_edges_from(((u, v, load) for (u, v), load in loads.items()), "capacity")
-    root, *targets = instance.terminals
-    edge_cuts, path_cuts = [], []
-    for target in targets:
-        if budget:
-            budget.check()
-        # NetworkX keeps the second side as small as it can, so W is that side.
-        capacity, (_, near_root) = nx.minimum_cut(graph, target, root)
-        edge_cuts.append((capacity, near_root))
-        path_cuts.append(minimum_cut(instance, x, root, target))
-    _, side = min(edge_cuts, key=lambda found: found[0])
-    return Comparison(loads, path_cut(instance, side), min(path_cuts, key=lambda cut: cut.capacity(x)))
+    # NetworkX keeps the second side as small as it can, so W is that side.
+    _, (_, near_root) = nx.minimum_cut(graph, over_edges, names[root])
+    return Comparison(loads, path_cut(instance, near_root), minimum_cut(instance, x, names[root], over_paths))
+
+
+def _edge_arcs(index: Mapping[str, int], loads: Mapping[Edge, Fraction]) -> Iterator[Arc]:
+    for (u, v), load in loads.items():
+        yield index[u], index[v], load
+        yield index[v], index[u], load
+
+
+def _path_arcs(index: Mapping[str, int], instance: Instance, x: Point) -> Iterator[Arc]:
+    """Each path as one arc, joined to its nodes. That carries as much as D′, with far fewer arcs."""
+    for number, (path, value) in enumerate(zip(instance.paths, x, strict=True)):
+        entry = len(index) + 2 * number
+        yield entry, entry + 1, value
+        for node in path.nodes:
+            yield index[node], entry, value
+            yield entry + 1, index[node], value

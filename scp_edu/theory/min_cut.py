@@ -38,13 +38,40 @@ def light_cuts(
     for tail, head, value in arcs:
         added = value.numerator * (one // value.denominator) + 1
         backwards[head, tail] = min(one, backwards.get((head, tail), 0) + added)
-    network = _Small(order, backwards) if one <= _LARGEST_MACHINE_CAPACITY else _Large(order, backwards)
+    network = _network(order, backwards, one)
     for target in targets:
         if budget:
             budget.check()
         flow, side = network.minimum_cut(target, root)
         if flow < one:
             yield side
+
+
+def weakest_target(
+    order: int,
+    values: Iterable[tuple[int, int, Fraction]],
+    root: int,
+    targets: Sequence[int],
+    budget: Budget | None = None,
+) -> int:
+    """The first of the targets to which the least can flow from the root. Time: one maximum flow each."""
+    arcs = list(values)
+    unit = lcm(*(value.denominator for _, _, value in arcs))
+    capacities: Capacities = {}
+    for tail, head, value in arcs:
+        capacities[tail, head] = capacities.get((tail, head), 0) + int(value * unit)
+    network = _network(order, capacities, sum(capacities.values()))
+
+    def flow_to(target: int) -> int:
+        if budget:
+            budget.check()
+        return network.minimum_cut(root, target)[0]
+
+    return min(targets, key=flow_to)
+
+
+def _network(order: int, capacities: Capacities, largest: int) -> "_Small | _Large":
+    return _Small(order, capacities) if largest <= _LARGEST_MACHINE_CAPACITY else _Large(order, capacities)
 
 
 class _Small:

@@ -50,15 +50,27 @@ def canvas(scene: Scene, given: Mapping[str, Handler | None], sharing: Mapping[s
         "sharing": sharing,
         "confirmed": st.session_state.get(_CONFIRMED, 0),
     }
-    _canvas(key=_KEY, data=data, on_clicks_change=lambda: _dispatch(handlers))
+    _canvas(key=_KEY, data=data, on_clicks_change=lambda: _dispatch(scene, handlers))
 
 
-def _dispatch(handlers: Mapping[str, Handler]) -> None:
+def _dispatch(scene: Scene, handlers: Mapping[str, Handler]) -> None:
     clicks: list[dict[str, Any]] = st.session_state.get(_KEY, {}).get("clicks") or []
     for click in clicks:
         if click["serial"] > st.session_state.get(_CONFIRMED, 0):
             st.session_state[_CONFIRMED] = click["serial"]
-            if click["kind"] in handlers:
+            if click["kind"] in handlers and _is_drawn(scene, click["kind"], click["id"]):
                 handlers[click["kind"]](
                     Click(click["id"], click["panel"], click.get("x", 0), click.get("y", 0))
                 )
+
+
+def _is_drawn(scene: Scene, kind: str, name: str) -> bool:
+    """A click can arrive after the picture that it was made on has given way to another."""
+    dots = [dot for panel in scene.panels for dot in panel.dots]
+    arcs = [arc for panel in scene.panels for arc in panel.arcs]
+    if kind == "path":
+        strands = (strand.id for panel in scene.panels for strand in panel.strands)
+        return name in {*strands, *(dot.path for dot in dots), *(arc.path for arc in arcs)}
+    if kind == "arc":
+        return any(arc.id == name for arc in arcs)
+    return kind not in ("node", "drag") or any(dot.id == name for dot in dots)

@@ -28,6 +28,18 @@ class StillWorkingError(Exception):
     """Ends this run of the page, and the browser asks again: a run that waited would hold up all clicks."""
 
 
+def begin_run(progress_area: DeltaGenerator, subject: Hashable) -> None:
+    """A button that was pressed for another `subject`, such as another instance, no longer counts."""
+    st.session_state["progress-area"] = (progress_area, 0)
+    if st.session_state.get("subject") != subject:
+        st.session_state["subject"] = subject
+        release_start_button()
+
+
+def release_start_button() -> None:
+    st.session_state.pop("started-by", None)
+
+
 def start_button(label: str) -> bool:
     """A button that starts a computation. It counts as pressed until that has ended."""
     if st.button(label):

@@ -16,7 +16,7 @@ from scp_edu.scenes.network import G
 from scp_edu.scenes.scene import Scene
 from scp_edu.scenes.workbench import waiting_scene
 from scp_edu.ui.canvas import Click, Handler, canvas
-from scp_edu.ui.compute import StillWorkingError, remember
+from scp_edu.ui.compute import StillWorkingError, begin_run, release_start_button, remember
 from scp_edu.ui.course import Stop
 from scp_edu.ui.downloads import download_json, file_stem
 from scp_edu.ui.links import linked_step
@@ -76,7 +76,7 @@ class Lesson:
                 key="toolbar", horizontal=True, gap="xsmall", vertical_alignment="center"
             )
             self._remarks = st.container(key="remarks")
-            st.session_state["progress-area"] = (st.container(key="progress"), 0)
+            begin_run(st.container(key="progress"), (self.stop.url, self.tab, self.source and self.instance))
             if aside := self.tab and self.stop.tabs[self.tab].aside:
                 left, self._picture = st.columns([aside, 1 - aside])
                 self.aside = left.container(key="aside", gap="xsmall")
@@ -93,7 +93,7 @@ class Lesson:
                         "Show this lesson's example", type="primary", on_click=self._visit_example
                     )
             if not self.waiting:
-                st.session_state.pop("started-by", None)
+                release_start_button()
             while workspace().notices:
                 self._remarks.warning(md(workspace().notices.pop(0)), icon=":material/warning:")
             if self.example and (about := f"{self.instance.description} {self.instance.source}".strip()):

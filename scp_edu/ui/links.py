@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 import streamlit as st
 
 from scp_edu.formats.catalogue import dataset_ids, load_dataset
-from scp_edu.formats.snapshot import Snapshot, unpack
+from scp_edu.formats.snapshot import Snapshot, are_settings, unpack
 from scp_edu.model.errors import InputError
 from scp_edu.ui.course import STOPS
 from scp_edu.ui.workspace import SHARED, workspace
@@ -100,9 +100,12 @@ def _open_place(url: str, query: Mapping[str, str]) -> None:
     if "example" in query:
         load_dataset(query["example"])
     try:
-        settings = dict(json.loads(query.get("with", "{}")))
-    except (ValueError, TypeError, RecursionError):
-        raise InputError("The settings in this link are damaged, so the page opens without them.") from None
+        settings = json.loads(query.get("with", "{}"))
+    except (ValueError, RecursionError):
+        settings = None
+    if not are_settings(settings):
+        settings = {}
+        workspace().notices.append("The settings in this link are damaged, so the page opens without them.")
     if query.keys() & {"example", "with"}:
         Place(url, tab, query.get("example", ""), settings).open()
     else:

@@ -11,6 +11,8 @@ import streamlit as st
 
 T = TypeVar("T")
 
+_MOST_CHARACTERS = 4_000
+
 
 class Binding(TypedDict):
     key: str
@@ -116,9 +118,9 @@ class Settings:
         return value
 
     def text(self, label: str, name: str, default: str = "", *, lines: int = 1, hint: str = "") -> str:
-        value = self.get(name, default)
+        value = self.get(name, default)[:_MOST_CHARACTERS]
         if lines > 1:
-            st.text_area(label, height=40 + 24 * lines, max_chars=4000, **self.bind(name, value))
+            st.text_area(label, height=40 + 24 * lines, max_chars=_MOST_CHARACTERS, **self.bind(name, value))
         else:
             st.text_input(label, placeholder=hint, label_visibility="collapsed", **self.bind(name, value))
         return value

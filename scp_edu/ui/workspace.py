@@ -9,7 +9,6 @@ import streamlit as st
 
 from scp_edu.formats.catalogue import load_dataset
 from scp_edu.model.instance import Instance
-from scp_edu.ui.course import STOPS
 
 OWN, SHARED = "own", "shared"
 """Besides the bundled examples, an instance can come from the Workbench or from a link."""
@@ -70,8 +69,7 @@ class Workspace:
         self.terminals.pop(source, None)
 
     def values(self, page: str, source: str) -> dict[str, Any]:
-        """The Workbench keeps its settings when an edit turns an example into the learner's own."""
-        return self.settings.setdefault((page, "" if STOPS[page].edits else source), {})
+        return self.settings.setdefault((page, source), {})
 
     def commit(self, source: str, instance: Instance) -> None:
         """`instance`, made from `source`, becomes the learner's own network. Undo leads back to both."""
@@ -81,6 +79,8 @@ class Workspace:
         while len(self.past) > 2 and sum(len(old.nodes) for old in self.past) > _MOST_NODES_IN_UNDO:
             self.past.popleft()
         self.future.clear()
+        if source != OWN:  # The tool, the selection and the draft go with the copy.
+            self.settings[self.page, OWN] = self.settings.pop((self.page, source), {})
         self._show_own(instance)
 
     def undo(self) -> None:

@@ -1,0 +1,65 @@
+"""A learner who changes their mind in the middle of things."""
+
+from playwright.sync_api import expect
+
+from scp_edu.formats.catalogue import load_dataset
+from scp_edu.formats.generators import generate
+from scp_edu.formats.json_format import to_json
+from tests.browser.test_workbench import upload
+
+
+def switch_to(learner, example):
+    """Pick a bundled example, and see that the picture is of it."""
+    instance = load_dataset(example)
+    learner.select("Instance", instance.name)
+    learner.locate("node", instance.node_names[-1])
+    assert set(learner.drawn("dots")) == set(instance.node_names)
+    assert set(learner.drawn("strands")) == set(instance.path_names)
+    return learner
+
+
+def test_another_instance_mid_way_leaves_nothing_stale(learner):
+    learner.open("algorithm").step("next").step("next").step("play")
+    switch_to(learner, "figure2").hears("only d(a) = 0")
+
+    switch_to(learner.go("Partition inequalities"), "figure6").press("Add to LP")
+    expect(learner.tables).to_contain_text("+ partition 1")
+    switch_to(learner.click("node", "b"), "figure2")
+    expect(learner.tables).to_contain_text("Optimum6")
+    expect(learner.tables).not_to_contain_text("+ partition")
+
+    learner.go("Workbench").tab("Import")
+    upload(learner, "city.json", to_json(generate("grid", 900, 900, 100, 1)))
+    learner.sees("900 paths")
+    learner.settle().page.get_by_role("radio", name="Solve").click()
+    learner.sees("gap")
+    learner.hears("Working on this network")
+    switch_to(learner, "figure2").hears("The optimum costs 6")
+    expect(learner.page.get_by_role("button", name="Stop", exact=True)).to_have_count(0)
+    expect(learner.page.get_by_text("cut short")).to_have_count(0)
+
+
+def test_the_workbench_survives_misuse(learner):
+    page = learner.page
+    learner.open("workbench?example=figure6").tab("Path").click("node", "a", "b")
+    learner.tab("Delete").click("node", "b").tab("Path")
+    expect(page.get_by_role("button", name="Finish path")).to_be_disabled()
+
+    undo = page.get_by_role("button", name="Undo", exact=True)
+    undo.click(click_count=3)
+    learner.settle().locate("node", "b")
+    expect(undo).to_be_disabled()
+
+    learner.tab("Delete").click("node", *load_dataset("figure6").node_names).sees("0 nodes, 0 paths")
+    learner.tab("Solve").hears("The optimum costs 0")
+    learner.go("Cuts").sees("at least two terminals")
+    page.go_back()
+    learner.settle().tab("Draw").press("Add a node").sees("1 node, 0 paths")
+
+    learner.page = learner.context.new_page()
+    learner.open("workbench").sees("1 node, 0 paths")
+    learner.press("Add a node").press("Add a node").sees("3 nodes")
+    learner.page.close()
+    learner.page = page
+    learner.press("Add a node").sees("2 nodes")
+    learner.press("Undo").sees("3 nodes")

@@ -1,0 +1,77 @@
+"""Runs only the stage of a page, without navigation and reading, so that a test can afford thousands."""
+
+import runpy
+from functools import cache
+from unittest.mock import patch
+
+import streamlit as st
+from streamlit.testing.v1 import AppTest
+
+from scp_edu.home import APP_ROOT
+from scp_edu.ui.course import STOPS
+from scp_edu.ui.teach import teach
+from scp_edu.ui.workspace import OWN, Workspace
+from tests.pages.harness import Page
+
+_SCRIPT = "from tests.pages.stages import run_stage; run_stage()"
+
+
+@cache
+def parts_of(url):
+    """The arguments of the page's `teach`, and its suggestions."""
+    with (
+        patch("scp_edu.ui.teach.teach") as taught,
+        patch("scp_edu.ui.notes.notes") as notes,
+        patch("scp_edu.ui.notes.onward"),
+    ):
+        runpy.run_path(str(APP_ROOT / STOPS[url].file))
+    return taught.call_args, notes.call_args.args[-1] if notes.called else ()
+
+
+def run_stage():
+    call = st.session_state["teach"]
+    teach(*call.args, **call.kwargs)
+
+
+class Reads(dict):
+    """Settings that note which of them the page asks for."""
+
+    def __init__(self, values):
+        super().__init__(values)
+        self.asked = set()
+
+    def get(self, name, default=None):
+        self.asked.add(name)
+        return super().get(name, default)
+
+
+class Stage(Page):
+    """One session for all pages and instances. What one visit leaves in it must not show in the next."""
+
+    def __init__(self):
+        self.url, self.space = "", Workspace()
+        self.app = AppTest.from_string(_SCRIPT, default_timeout=120)
+        self.app.session_state["workspace"] = self.space
+
+    def visit(self, tab, instance, settings=()):
+        self.space.tabs[self.url] = tab
+        self.space.custom = {OWN: instance} if instance else {}
+        self.space.choose(instance and OWN)
+        self.values = Reads(settings)
+        for source in (OWN, "", "puzzle"):
+            self.space.settings[self.url, source] = self.values
+        return self.follow({})
+
+    def follow(self, query):
+        self.app.query_params = dict(query)
+        return self.run()
+
+
+_session = cache(Stage)
+
+
+def stage_of(url):
+    stage = _session()
+    stage.url, stage.app.session_state["teach"] = url, parts_of(url)[0]
+    stage.space.arrive(url)
+    return stage

@@ -1,0 +1,233 @@
+"""A careless learner: every tab on every kind of instance, with every kind of nonsense in its link."""
+
+import json
+from dataclasses import replace
+
+import pytest
+
+from scp_edu.formats.catalogue import dataset_ids, load_dataset
+from scp_edu.formats.files import read_instance
+from scp_edu.formats.generators import generate
+from scp_edu.formats.snapshot import Snapshot, pack
+from scp_edu.model.connectivity import connects
+from scp_edu.model.instance import Instance, Node
+from scp_edu.model.numbers import show
+from scp_edu.scenes.workbench import waiting_scene
+from scp_edu.ui import canvas
+from scp_edu.ui.course import COURSE, STOPS
+from scp_edu.ui.links import Place
+from tests.awkward import MORE_NAMES, awkward
+from tests.oracle import SHARED, make, optimum
+from tests.pages.stages import parts_of, stage_of
+
+pytestmark = pytest.mark.usefixtures("without_shell")
+
+MOST_BYTES = 1_000_000
+TABS = [(stop.url, tab) for stop in COURSE for tab in stop.tabs]
+TABS_WITH_AN_INSTANCE = [(url, tab) for url, tab in TABS if STOPS[url].tabs[tab].example]
+OWN_TERMINALS = {("problem", "demand"), ("algorithm", "run"), ("hardness", "spanning"), ("polytope", "two")}
+
+# The variants share their names, so that whatever is kept by name alone turns up in the wrong one.
+BASE = load_dataset("figure6")
+
+
+def priced(*costs):
+    return replace(BASE, paths=[replace(p, cost=costs[i % len(costs)]) for i, p in enumerate(BASE.paths)])
+
+
+def city(name, terminals):
+    file = SHARED / "bench" / f"goettingen-{name}.json"
+    return read_instance(file) if file.exists() else generate("random", 250, 170, terminals, 1)
+
+
+ODD = {
+    "no nodes": Instance("Nothing", (), ()),
+    "no paths": Instance("Two dots", (), ("a", "b"), [Node("a"), Node("b")]),
+    "no terminals": BASE.with_terminals(()),
+    "one terminal": BASE.with_terminals(BASE.terminals[:1]),
+    "all terminals": load_dataset("figure2").with_terminals(load_dataset("figure2").node_names),
+    "infeasible": make("ac", "ab", "cd"),
+    "zero costs": priced(0),
+    "huge costs": priced(1e15, 9e14 + 1),
+    "tiny costs": priced(1e-300, 3e-300),
+    "huge and tiny costs": priced(1e15, 5e-324, 0.1),
+    "single path": make("ac", "abc"),
+    "isolated node": replace(BASE, nodes=[Node("z", 9, 9), *BASE.nodes]),
+    "markup as names": awkward(),
+    "code as names": awkward(MORE_NAMES),
+    "city": city("40", 40),
+    "city of terminals": city("all", 250),
+}
+INSTANCES = {name: load_dataset(name) for name in dataset_ids()} | ODD
+JUNK = [
+    True,
+    -(10**400),
+    float("nan"),
+    "gone " + "9" * 5000,
+    ["gone", 1e300, None, [["a"], {"b": []}], ["a", "gone"], {"a": 0, "gone": 1}],
+    {"gone": "1/2", "p1": "1/0", "p2": [1], "p3": "-7", "a": 10**400, "b": -1, "c": 0, "d": 0, "e": 0},
+]
+
+
+def check_shown(page, instance=None):
+    assert not any("cut short" in button.label for button in page.app.button)
+    check_outcome(page.scene, page.notices, instance, (page.url, page.space.tabs[page.url]))
+
+
+def check_outcome(scene, refusal, instance, place):
+    """A picture, of `instance` if there is one, or else a sentence that says why not."""
+    if scene is None:
+        assert refusal.endswith(".") and len(refusal.split()) > 5 and "did not finish" not in refusal
+        return
+    assert len(json.dumps(scene)) < MOST_BYTES
+    if instance is not None:
+        check_panels(scene["panels"], instance, place in OWN_TERMINALS)
+
+
+def check_panels(panels, instance, own_terminals):
+    network = next((panel for panel in panels if panel["id"] == "G"), None)
+    if network is None:  # A digraph or a cube: it has a dot for each path, and for no other.
+        paths = {dot["path"] for panel in panels for dot in panel["nodes"] if "path" in dot}
+        assert paths and paths <= set(instance.path_names)
+        return
+    assert [dot["id"] for dot in network["nodes"]] == list(instance.node_names)
+    assert [(s["id"], tuple(s["nodes"])) for s in network["strands"]] == [
+        (p.name, p.nodes) for p in instance.paths
+    ]
+    assert [s["note"] for s in network["strands"]] in (
+        [show(p.cost) for p in instance.paths],
+        [""] * len(instance.paths),
+    )
+    if not own_terminals:
+        assert {dot["id"] for dot in network["nodes"] if dot.get("square")} == set(instance.terminals)
+
+
+def sweep(cases, check):
+    """Every case is tried, and all that fail are named."""
+    faults = []
+    for name, case in cases.items():
+        try:
+            check(case)
+        except AssertionError as fault:
+            faults.append(f"{name}: {fault}")
+    assert not faults, "\n\n".join(faults)
+
+
+@pytest.mark.parametrize(("url", "tab"), TABS_WITH_AN_INSTANCE)
+def test_every_instance_is_drawn_or_refused(url, tab, draw):
+    def check(instance):
+        scene, refusal = draw(url, tab, instance)
+        check_outcome(scene, refusal, instance, (url, tab))
+        assert scene or instance != load_dataset(STOPS[url].tabs[tab].example)
+        assert "no solution" not in refusal or not connects(instance)
+
+    sweep(INSTANCES, check)
+
+
+@pytest.mark.parametrize(("url", "tab"), TABS_WITH_AN_INSTANCE)
+def test_the_widgets_follow_from_one_instance_to_the_next(url, tab):
+    cases = {name: ODD[name] for name in ("markup as names", "no nodes", "single path")}
+    sweep(cases, lambda instance: check_shown(stage_of(url).visit(tab, instance), instance))
+
+
+@pytest.mark.parametrize(("url", "tab"), [("home", ""), *TABS])
+def test_junk_in_any_setting_of_a_link_is_survived(url, tab):
+    page = stage_of(url)
+    example = STOPS[url].tabs[tab].example if tab else "puzzle"
+    instance = load_dataset(example) if example else None
+    names = set(page.visit(tab, instance).values.asked)
+    # Some settings are read only when a switch is on or a tool is picked.
+    switches = dict.fromkeys(names & {toggle.key.rpartition("/")[2] for toggle in page.app.toggle}, True)
+    switches |= {"tool": "path"} if "tool" in names else {}
+    names |= set(page.visit(tab, instance, switches).values.asked) if switches else set()
+
+    def check(case):
+        number, settings = case
+        if number % 2 and tab:
+            query = Place(url, tab, example, settings).query
+        else:
+            query = {"share": pack(Snapshot(url, tab, instance, example, settings)), "step": "999999"}
+        check_shown(page.follow(query), instance if tab else None)
+
+    junk = [dict.fromkeys(sorted(names), value) for value in JUNK] if names else []
+    junk += [settings | switches for settings in junk if names > switches.keys() and switches]
+    sweep({ascii(settings)[:200]: (number, settings) for number, settings in enumerate(junk)}, check)
+
+
+@pytest.mark.parametrize("url", [stop.url for stop in COURSE[1:-3]])
+def test_every_suggestion_sets_up_a_picture_that_reads_its_settings(url):
+    def check(suggestion):
+        place = Place(url, suggestion.tab, suggestion.example, suggestion.settings)
+        instance = load_dataset(place.source) if place.source else None
+        page = stage_of(url).visit(place.tab, instance, place.settings)
+        check_shown(page, instance)
+        assert page.scene, page.notices
+        assert place.settings.keys() <= page.values.asked
+
+    suggestions = parts_of(url)[1]
+    assert suggestions
+    sweep({suggestion.text: suggestion for suggestion in suggestions}, check)
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["[[1, 2]]", "null", "{", '{"sets": "\\ud800"}', '{"a":' + "[" * 960 + "]" * 960 + "}", "9" * 5000],
+    ids=lambda text: text[:12],
+)
+def test_damaged_settings_are_left_out_and_the_rest_of_the_link_is_followed(text):
+    page = stage_of("hardness").visit("reduction", None).follow({"tab": "greedy", "with": text})
+    assert "settings in this link are damaged" in page.notices and "Greedy paid" in page.story
+
+
+@pytest.mark.parametrize(
+    "snapshot",
+    [
+        Snapshot("hardness", "few", BASE, settings={"sets": "\ud800"}),
+        Snapshot("hardness", "few", BASE, settings={"sets": "x" * 10**6}),
+        Snapshot("hardness", "few", BASE, settings={"sets": json.loads("[" * 50 + "]" * 50)}),
+        Snapshot("hardness", "gone", BASE),
+    ],
+)
+def test_a_damaged_share_link_is_refused(snapshot):
+    page = stage_of("hardness").visit("reduction", None).follow({"share": pack(snapshot)})
+    assert "link is damaged" in page.notices and page.scene
+
+
+def test_half_a_character_in_a_shared_description_is_survived():
+    instance = replace(BASE, description="a\ud800", source="\udfff")
+    page = stage_of("problem").visit("choose", BASE)
+    check_shown(page.follow({"share": pack(Snapshot("problem", "choose", instance))}), BASE)
+
+
+@pytest.mark.parametrize("name", [name for name in ODD if "costs" in name])
+def test_extreme_costs_get_the_true_optimum(name):
+    page = stage_of("workbench").visit("solve", ODD[name])
+    assert f"The optimum costs {show(optimum(ODD[name]))}" in page.story
+
+
+def test_an_inequality_needs_a_path():
+    assert "has no paths" in stage_of("polytope").visit("test", ODD["no nodes"]).notices
+
+
+def test_a_path_forced_in_one_instance_is_free_in_the_next():
+    page = stage_of("workbench").visit("solve", BASE, {"forced": ["p1"]})
+    assert page.app.multiselect[0].value == ["p1"]
+    page.space.choose("figure2")
+    assert page.run().app.multiselect[0].value == []
+
+
+def test_a_search_that_was_started_does_not_go_on_with_another_instance():
+    page = stage_of("partitions").visit("build", BASE)
+    page.app.session_state["started-by"] = "Most violated"
+    assert "Exact search" in page.run().notices
+    page.app.session_state["started-by"] = "Most violated"
+    assert page.visit("build", ODD["all terminals"]).notices == ""
+
+
+def test_a_late_click_on_the_picture_before_is_dropped(monkeypatch):
+    aims = [("node", "gone"), ("node", "a"), ("path", "a"), ("path", "p1"), ("arc", "p1"), ("blank", "")]
+    clicks = [{"serial": i, "kind": kind, "id": name, "panel": "G"} for i, (kind, name) in enumerate(aims, 1)]
+    monkeypatch.setattr(canvas.st, "session_state", {"canvas": {"clicks": clicks}})
+    handled = []
+    canvas._dispatch(waiting_scene(BASE), {kind: lambda click: handled.append(click.id) for kind, _ in aims})
+    assert handled == ["a", "p1", ""]
