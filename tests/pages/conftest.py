@@ -35,9 +35,9 @@ def draw(monkeypatch, without_shell):
     monkeypatch.setattr(st, "form", lambda *args, **kwargs: st.container())
     monkeypatch.setattr(st, "form_submit_button", lambda *args, **kwargs: False)
 
-    def call(url, tab, instance):
+    def call(url, tab, instance, **settings):
         state["workspace"] = Workspace(page=url, chosen=OWN, custom={OWN: instance})
-        lesson = Lesson(STOPS[url], tab, OWN, Settings(url, {}))
+        lesson = Lesson(STOPS[url], tab, OWN, Settings(url, settings))
         with lesson.stage():
             try:
                 parts_of(url)[0].args[1](lesson)

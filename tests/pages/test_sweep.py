@@ -59,6 +59,20 @@ ODD = {
     "city of terminals": city("all", 250),
 }
 INSTANCES = {name: load_dataset(name) for name in dataset_ids()} | ODD
+OTHER_VIEWS = [
+    ("problem", "choose", {"compare": True, "chosen": ["p1"]}),
+    ("algorithm", "run", {"predict": True}),
+    ("formulations", "ladder", {"rung": "contracted"}),
+    ("formulations", "loop", {"model": "weak_cut"}),
+    ("formulations", "loop", {"model": "arc_plus"}),
+    ("polytope", "facets", {"points": True}),
+    *(("polytope", "lemma", {"item": item}) for item in (1, 2, 3, 4, 6)),
+    ("polytope", "two", {"pair": True}),
+    ("separation", "chain", {"balance": False}),
+    ("workbench", "solve", {"presolve": True}),
+    ("workbench", "solve", {"forced": ["p1"], "forbidden": ["p2"]}),
+    ("workbench", "solve", {"forbidden": ["p1"]}),
+]
 JUNK = [
     True,
     -(10**400),
@@ -122,6 +136,12 @@ def test_every_instance_is_drawn_or_refused(url, tab, draw):
         assert "no solution" not in refusal or not connects(instance)
 
     sweep(INSTANCES, check)
+
+
+@pytest.mark.parametrize(("url", "tab", "settings"), OTHER_VIEWS, ids=str)
+def test_the_views_behind_a_switch_take_the_small_odd_instances(url, tab, settings, draw):
+    small = {name: instance for name, instance in ODD.items() if not name.startswith("city")}
+    sweep(small, lambda instance: check_outcome(*draw(url, tab, instance, **settings), instance, (url, tab)))
 
 
 @pytest.mark.parametrize(("url", "tab"), TABS_WITH_AN_INSTANCE)
