@@ -26,7 +26,7 @@ CLICKS = {
     "": [("path", name) for name in ("L1", "L2", "L3", "L4", "L5", "L6")],
     "problem": [("path", "p3"), ("path", "p4"), ("node", "b"), ("path", "p6"), ("node", "g")],
     "digraph": [("node", name) for name in "cea"],
-    "algorithm": [("node", name) for name in "abcdet"],
+    "algorithm": [("node", name) for name in "abcfet"],
     "hardness?tab=cover": [("path", name) for name in "ABCD"],
     "cuts": [("node", name) for name in "cba"],
     "formulations?tab=roots": [("node", name) for name in "bcda"],

@@ -32,6 +32,8 @@ NOTATION = {
     r"$a_p$": "The number of blocks that $p$ meets, less one.",
     r"$P_\text{SCP}$": "The convex hull of the 0/1 vectors of all solutions.",
     r"$\mu_W$, $\pi_p$": "Farkas multipliers: of the directed cut $W$, and of the flow balance of $p$.",
+    r"$W'$": "A set in $D'$, where a set $W$ of $G$ is shown beside it.",
+    r"$\varepsilon$": "In Separation: the least top-up of every $x_p$ that lets a $y$ exist.",
     r"$H(k)$": r"$1+\frac12+\dots+\frac1k$, about $\ln k$.",
 }
 

@@ -16,7 +16,6 @@ from scp_edu.model.instance import Instance
 
 MAX_UPLOAD_BYTES = 200_000_000
 MAX_TEXT_BYTES = 100_000_000
-EXTENSIONS = ("json", "csv", "tsv", "txt", "xlsx", "zip", "stp", "gr")
 PASTED = "Pasted text"
 
 _DEFAULTS = ImportOptions()

@@ -1,9 +1,9 @@
 """Proposition 4.10: separate a point from the projection of (SCP_arc⁺), or show that it lies inside.
 
-The LP asks for the least top-up s that, added to every x_p, lets the free arcs meet all directed cuts and
+The LP asks for the least top-up ε that, added to every x_p, lets the free arcs meet all directed cuts and
 flow balance. Its dual is the Farkas system (11), with the plane's coefficients scaled to add up to 1, so
 adding a violated cut here generates a column there. That scale picks the face through which the ray
-x + s·(1, …, 1) enters the projection: a facet of it, unless the ray meets several at once.
+x + ε·(1, …, 1) enters the projection: a facet of it, unless the ray meets several at once.
 """
 
 from collections.abc import Mapping, Sequence

@@ -44,8 +44,7 @@ _DEVEX = 1
 class Result:
     """The outcome of a solve. Without a feasible point, `value` is infinite and `x` is empty.
 
-    `bound` is a proven lower bound. Duals (one a row, at least 0 for ≥) and reduced costs (one a variable)
-    come only with an optimal LP.
+    `bound` is a proven lower bound. Duals (one a row, at least 0 for ≥) come only with an optimal LP.
     """
 
     status: Status
@@ -53,7 +52,6 @@ class Result:
     bound: float = -math.inf
     x: tuple[float, ...] = ()
     duals: tuple[float, ...] = ()
-    reduced_costs: tuple[float, ...] = ()
 
 
 class Model:
@@ -96,12 +94,6 @@ class Model:
             columns, values = [variable.index for variable, _ in pairs], [a for _, a in pairs]
             self._highs.addRow(*_interval(row.getLb(), row.getUb()), len(pairs), columns, values)
         return len(self._rows) - 1
-
-    def set_bounds(self, variable: int, lower: Number, upper: Number) -> None:
-        changed = self._variables[variable]
-        changed.bounds(_finite(lower), _finite(upper))
-        if self._highs is not None:
-            self._highs.changeColBounds(changed.index, float(lower), float(upper))
 
     def solve_lp(self, budget: Budget | None = None) -> Result:
         """Solve the relaxation, in which no variable has to be whole."""
@@ -179,8 +171,7 @@ class Model:
             return Result(status)
         solution, value = highs.getSolution(), highs.getObjectiveValue() / self._scale
         duals = tuple(dual / self._scale for dual in solution.row_dual)
-        reduced = self._by_variable(np.divide(solution.col_dual, self._scale))
-        return Result(status, value, value, self._by_variable(solution.col_value), duals, reduced)
+        return Result(status, value, value, self._by_variable(solution.col_value), duals)
 
     def _run_ip(self, budget: Budget) -> Result:
         highs = self._hand_over(mip=True)

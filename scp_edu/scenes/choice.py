@@ -69,6 +69,8 @@ def infeasible_text(solution: Solution) -> str:
 def solution_text(instance: Instance, solution: Solution) -> str:
     if solution.status == "infeasible":
         return infeasible_text(solution)
+    if not solution.paths:
+        return "The optimum costs 0: there is nothing to connect."
     cost = show(instance.cost_of(solution.paths))
     bought = f"{counted(len(solution.paths), 'path')} ({listing(solution.paths)})"
     if solution.status == "optimal":

@@ -81,7 +81,10 @@ def routes_scene(instance: Instance, digraph: Digraph) -> Scene:
             G: View({node: LIT for arc in route for node in arc.shared[:1]}, only(instance, ridden)),
             D: View(arcs=only_arcs(digraph, route, "lit")),
         }
-        text = f"So every route pays for each path that it enters. One route to {target.name} is {stops}."
+        text = (
+            f"{'✓' if lemma.routes_alternate else '✗'} So every route pays for each path that it enters. One "
+            f"route to {target.name} is {stops}."
+        )
         frames.append(Frame(f"{text} In G, that is a ride on {', then '.join(ridden)}.", views))
     return _side_by_side(instance, digraph, frames)
 

@@ -19,23 +19,6 @@ Kind = Literal[
     "dual", "grow", "reached", "unreachable", "trace_start", "trace", "done",
 ]  # fmt: skip
 
-PAPER_LINES: Mapping[Kind, tuple[int, ...]] = {
-    "start": (1, 2, 3),
-    "pick": (4, 5),
-    "scan": (6,),
-    "improve": (7, 8, 9, 10, 11),
-    "keep": (7, 8),
-    "mark_path": (14,),
-    "mark_node": (16,),
-    "dual": (17, 18),
-    "reached": (20, 21),
-    "grow": (23, 24, 25),
-    "unreachable": (4, 5),
-    "trace_start": (27,),
-    "trace": (28, 29, 30, 31, 32),
-    "done": (34,),
-}
-
 
 class Dual(NamedTuple):
     """A node set W, which holds s but not t, and its value y_W."""

@@ -115,15 +115,6 @@ def _parse_line(line: str) -> NamedSet:
     return NamedSet(_UNIVERSE if name.lower() == _UNIVERSE else name, re.findall(r"[^\s,]+", tail), cost)
 
 
-def set_cover_text(cover: SetCover) -> str:
-    """The instance as `parse_set_cover` reads it."""
-    lines = [f"{_UNIVERSE}: {' '.join(cover.elements)}"] if cover.uncovered() else []
-    for m in cover.sets:
-        price = "" if m.cost == 1 and not m.name.endswith(")") else f" ({_decimal(m.cost)})"
-        lines.append(" ".join([f"{m.name}{price}:", *m.elements]))
-    return "\n".join(lines)
-
-
 def _decimal(cost: float) -> str:
     return format(Decimal(repr(cost)).normalize(), "f")
 

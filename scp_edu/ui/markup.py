@@ -1,11 +1,8 @@
 """Users' text, made safe to stand in Markdown and in LaTeX."""
 
 import re
-from collections.abc import Iterable, Sequence
 
-from scp_edu.model.inequality import Inequality
-from scp_edu.model.numbers import Number, show
-from scp_edu.scenes.text import SUB_END, SUB_START, listing
+from scp_edu.scenes.text import SUB_END, SUB_START
 
 _PUNCTUATION = re.compile(r"([!-/:-@\[-`{-~])")
 # Streamlit rewrites emoji codes, addresses and arrows after escapes are resolved; a word joiner stops it.
@@ -23,24 +20,5 @@ def md(text: str) -> str:
     return "".join(parts)
 
 
-def md_names(names: Iterable[str]) -> str:
-    return md(listing(names))
-
-
 def tex(name: str) -> str:
     return r"\text{" + _TEX_SPECIAL.sub(lambda found: rf"{{\char{ord(found[0])}}}", name) + "}"
-
-
-def tex_number(value: Number) -> str:
-    shown = show(value).replace("−", "-").replace("≈", r"{\approx}").replace("∞", r"\infty")
-    return re.sub(r"(\d+)/(\d+)", r"\\tfrac{\1}{\2}", shown)
-
-
-def tex_inequality(inequality: Inequality, path_names: Sequence[str], most: int = 12) -> str:
-    terms = [
-        ("-" if a < 0 else "+") + ("" if abs(a) == 1 else tex_number(abs(a)) + r"\,") + f"x_{{{tex(name)}}}"
-        for a, name in zip(inequality.coefficients, path_names, strict=True)
-        if a
-    ]
-    left = "".join(terms[:most]).removeprefix("+") + (r"+\dots" if len(terms) > most else "")
-    return rf"{left or 0} \ge {tex_number(inequality.rhs)}"

@@ -39,7 +39,7 @@ def test_algorithm_steps_in_the_browser_and_keeps_its_zoom(learner):
     learner.page.on("websocket", lambda socket: socket.on("framesent", lambda frame: sent.append(frame)))
     learner.open("algorithm").hears("only d(s) = 0")
     learner.step("zoom-in")
-    zoomed, messages = learner.locate("node", "d"), len(sent)
+    zoomed, messages = learner.locate("node", "f"), len(sent)
     for _ in range(3):
         learner.page.keyboard.press("ArrowRight")
     learner.hears("2 beats d(a) = ∞")
@@ -49,7 +49,7 @@ def test_algorithm_steps_in_the_browser_and_keeps_its_zoom(learner):
     learner.step("play").hears("Mark")
     learner.step("last").hears("The certificate holds")
     expect(learner.tables).to_contain_text("LP solver's value✓ 7")
-    assert (learner.locate("node", "d"), len(sent)) == (zoomed, messages)
+    assert (learner.locate("node", "f"), len(sent)) == (zoomed, messages)
     learner.step("fit").click("node", "b").sees("From s to b")
     learner.step("last").hears("cost 3, so nothing is cheaper")
 

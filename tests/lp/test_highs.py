@@ -29,16 +29,15 @@ def test_relaxation_and_integer_program_at_any_scale(cost):
     assert model.solve_lp() == lp
 
 
-def test_rows_bounds_and_variables_can_change_between_solves():
+def test_rows_and_variables_can_change_between_solves():
     model = triangle()
     model.solve_lp()
     model.add_row("first", {0: 1}, "==", 0)
     assert model.solve_lp().x == (0, 1, 1)
-    model.set_bounds(1, 0, 0)
+    model.add_variable("unused", 7)
+    assert model.solve_lp().x == (0, 1, 1, 0)
+    model.add_row("second", {1: 1}, "==", 0)
     assert model.solve_lp().status == model.solve_ip().status == "infeasible"
-    model.set_bounds(1, 0, 1)
-    unused = model.add_variable("unused", 7)
-    assert model.solve_lp().reduced_costs[unused] == 7
 
 
 def test_empty_and_unbounded_models():

@@ -4,7 +4,7 @@ import pytest
 
 from scp_edu.model.errors import InputError, LimitError
 from scp_edu.theory.certificate import certify
-from scp_edu.theory.primal_dual import PAPER_LINES, Dual, primal_dual
+from scp_edu.theory.primal_dual import Dual, primal_dual
 from tests.oracle import is_feasible, make, optimum, random_instance
 
 
@@ -34,7 +34,6 @@ def test_steps_are_snapshots_that_end_in_the_result():
         assert last.chosen[::-1] == result.paths == primal_dual(instance, s, t).paths
         assert tuple(dual for dual in last.duals if dual.y) == result.duals
         for step in result.steps:
-            assert step.kind in PAPER_LINES
             assert certify(instance, s, t, (), step.duals).dual_feasible
             assert (step.node in step.candidates) == (step.kind == "pick")
 

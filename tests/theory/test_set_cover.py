@@ -1,7 +1,7 @@
 import pytest
 
 from scp_edu.model.errors import InputError
-from scp_edu.theory.set_cover import greedy_trap, parse_set_cover, reduce_to_scp, set_cover_text
+from scp_edu.theory.set_cover import greedy_trap, parse_set_cover, reduce_to_scp
 from tests.oracle import cost, is_feasible, subsets
 
 
@@ -11,7 +11,6 @@ from tests.oracle import cost, is_feasible, subsets
 )
 def test_covers_are_the_feasible_path_sets(text):
     cover = parse_set_cover(text)
-    assert parse_set_cover(set_cover_text(cover)) == cover
     reduction = reduce_to_scp(cover, isolated=2)
     instance = reduction.instance
     assert len(instance.terminals) == len(cover.elements) + 1 == len(instance.nodes) - 2

@@ -46,7 +46,9 @@ class Exercise(Task):
         ]
         self.panels = [digraph_panel(self.instance, self.digraph, costs=False)]
         self.tables = self._tables(level)
-        self.legend = [("region", "set W"), ("dashed", "free transfer")]
+        self.legend = [("dashed", "free transfer")]
+        if len(self.proof.mu) < 3:
+            self.legend = [("region", "set W"), *self.legend]
         busiest = max(range(len(names)), key=self.proof.pi.__getitem__)
         self.hints = [
             "List the arcs that enter each set from outside. Each gets the μ of that set, and the right side "

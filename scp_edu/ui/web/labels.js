@@ -76,12 +76,13 @@ const COMPASS = [
   [-0.5, 1],
 ];
 
-export function spotsAround(dot, w, h) {
+/** Where nodes stand in columns, a name goes `sideways`, so that it cannot seem to belong to the next. */
+export function spotsAround(dot, w, h, sideways = false) {
   return [4.5, 11].flatMap((gap) =>
     COMPASS.map(([dx, dy], rank) => ({
       x: dot.x + dx * (w / 2 + (dy ? dot.radius * 0.4 : dot.radius + gap)),
       y: dot.y + dy * (h / 2 + dot.radius + gap),
-      penalty: rank * 0.3 + gap * 2,
+      penalty: rank * 0.3 + gap * 2 + (sideways && dy ? 25 : 0),
     })),
   );
 }

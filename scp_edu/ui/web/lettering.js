@@ -75,7 +75,7 @@ export class Lettering {
 
   nameDot(dot) {
     const style = { bold: dot.square, ink: this.inkFor(dot.state) };
-    this.write(shorten(dot.text, 26), (w, h) => spotsAround(dot, w, h), style);
+    this.write(shorten(dot.text, 26), (w, h) => spotsAround(dot, w, h, this.picture.panel.stretch), style);
   }
 
   noteDot(dot) {

@@ -115,9 +115,17 @@ export class PanelView extends PanelFigure {
     if (!this.width || !this.panel) return;
     const { nodes, levels, stretch, editable } = this.panel;
     const { scale } = this.board.theme;
-    const rim = Math.min((40 + Math.min(levels * 6, 28)) * scale, this.height / 6, this.width / 9);
-    const named = !stretch && nodes.some((node) => node.text.length > 4 && node.path === undefined);
-    const side = named ? Math.min(70 * scale, this.width / 11) : rim;
+    const rim = Math.min(
+      (40 + Math.min(levels * 6, 28)) * scale,
+      this.height / 5.5,
+      this.width / (levels ? 7 : 9),
+    );
+    const named = nodes.some(
+      (node) => node.text.length > 4 && (stretch ? node.square : node.path === undefined),
+    );
+    const side = named
+      ? Math.max(rim, Math.min(stretch ? 105 : 70, this.width / (stretch ? 5 : 11)) * scale)
+      : rim;
     const most = nodes.length > 25 && nodes.length < 80 ? MOST_STRETCH * 1.5 : MOST_STRETCH;
     this.transform = fitting(
       nodes,

@@ -31,7 +31,7 @@ export class Picture {
   }
 
   tint(colour, state) {
-    return state === "faded" ? mix(colour, this.theme.paper, this.theme.dark ? 0.58 : 0.62) : colour;
+    return state === "faded" ? mix(colour, this.theme.paper, this.theme.dark ? 0.5 : 0.56) : colour;
   }
 
   placeDots(place) {

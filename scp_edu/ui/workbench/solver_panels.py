@@ -22,7 +22,7 @@ _CHART = {
         },
         "strokeDash": {"field": "Line", "title": None},
     },
-    "config": {"legend": {"orient": "top", "offset": 2}},
+    "config": {"legend": {"orient": "top", "offset": 2, "symbolType": "stroke"}},
 }
 
 

@@ -91,6 +91,7 @@ def _new_file() -> None:
 def _options(report: Imported | None) -> ImportOptions:
     patterns = {"route": "One for each route", "all": "One for each distinct pattern"}
     costs = {"length": "Length", "stops": "Number of stops", "unit": "1 each"}
+    guess = report and CODE_PAGES.get(report.assumed_encoding or "")
     return ImportOptions(
         st.radio("GTFS paths", ("route", "all"), format_func=patterns.__getitem__, on_change=_ask_again),
         st.radio(
@@ -106,7 +107,7 @@ def _options(report: Imported | None) -> ImportOptions:
             list(CODE_PAGES),
             None,
             CODE_PAGES.__getitem__,
-            placeholder="Detect",
+            placeholder=f"Guessed: {guess}" if guess else "Detect",
             on_change=_ask_again,
         ),
         sheet=st.selectbox(
