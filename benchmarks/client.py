@@ -21,6 +21,7 @@ class Client:
         self._components: dict[str, tuple[str, str]] = {}
         self._page = self._query = self._page_hash = ""
         self._serial = 0
+        self._shelves: dict[str, str | None] = {}
         self._again: object = False
         self.errors: list[str] = []
         self.canvas: dict[str, Any] = {}
@@ -39,7 +40,8 @@ class Client:
 
     async def restore(self, key: str, text: str) -> float:
         """Hand over what a browser's storage holds."""
-        return await self._run(("scp_bridge", "storage", {"serial": 1, "found": {key: text}}))
+        message = {"serial": 1, "found": {key: text}, "before": self._shelves}
+        return await self._run(("scp_bridge", "storage", message))
 
     async def _run(self, trigger: tuple[str, str, object] | None = None) -> float:
         """The seconds until the page shows its result."""
@@ -86,4 +88,5 @@ class Client:
             if component.component_name == "scp_canvas":
                 self.canvas = json.loads(component.json)
             elif component.component_name == "scp_bridge":
-                self._again = json.loads(component.json)["again"]
+                data = json.loads(component.json)
+                self._again, self._shelves = data["again"], data["shelves"]

@@ -51,7 +51,7 @@ def _receive(shelves: Sequence[Shelf]) -> None:
             workspace().notices.append(shelf.if_refused)
         if isinstance(text := message.get("found", {}).get(shelf.key), str):
             try:
-                shelf.load(text, shelf.key in message.get("unsaved", []))
+                shelf.load(text, shelf.save() != message.get("before", {}).get(shelf.key))
             except InputError as error:
                 st.session_state["shelves-damaged"].add(shelf.key)
                 workspace().notices.append(

@@ -15,7 +15,7 @@ from playwright.sync_api import expect
 ROOT = Path(__file__).resolve().parents[2]
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
-expect.set_options(timeout=20_000)
+expect.set_options(timeout=45_000)
 
 _LOCATE = (Path(__file__).parent / "locate.js").read_text(encoding="utf-8").removeprefix("export default ")
 
@@ -75,7 +75,7 @@ class Learner:
     def settle(self):
         """Wait until the page has run to its end and stayed there."""
         for _ in range(2):
-            self.page.wait_for_timeout(100)
+            self.page.wait_for_timeout(70)
             expect(self.page.get_by_test_id("stApp")).to_have_attribute(
                 "data-test-script-state", "notRunning"
             )

@@ -59,7 +59,7 @@ def test_the_workbench_survives_misuse(learner):
     learner.page = learner.context.new_page()
     learner.open("workbench").sees("1 node, 0 paths")
     learner.press("Add a node").press("Add a node").sees("3 nodes")
-    learner.page.close()
+    learner.settle().page.close()
     learner.page = page
     learner.press("Add a node").sees("2 nodes")
-    learner.press("Undo").sees("3 nodes")
+    learner.settle().press("Undo").sees("3 nodes")

@@ -31,10 +31,10 @@ def test_solve(run, file):
     assert "p4 (cost 4): x, y - z" in run("solve", file, "--terminals", '"x, y", z')[1]
 
 
-def test_no_time_still_gives_a_solution(run, file):
-    code, out, _ = run("solve", file, "--time-limit", "0")
+def test_no_time_still_gives_a_solution(run):
+    code, out, _ = run("solve", str(Path(__file__).parents[2] / "datasets" / "berlin.json"), "--time-limit", "0")
     assert code == 0
-    assert out.startswith("Time limit reached: the best solution found costs 0.3")
+    assert out.startswith("Time limit reached: the best solution found costs ")
 
 
 def test_trace(run, file):

@@ -43,12 +43,12 @@ export default function ({ data, parentElement, setTriggerValue }) {
     return;
   }
   clearTimeout(state.retry);
-  const [found, unsaved, refused] = [{}, [], []];
+  const [found, before, refused] = [{}, {}, []];
   for (const [key, text] of Object.entries(data.shelves)) {
     const stored = read(key);
     if (stored !== null && stored !== state.known[key]?.stored) {
       found[key] = stored;
-      if (text !== null && text !== state.known[key]?.stored) unsaved.push(key);
+      before[key] = state.known[key]?.stored ?? null;
       state.known[key] = { stored };
       continue;
     }
@@ -59,7 +59,7 @@ export default function ({ data, parentElement, setTriggerValue }) {
   }
   state.refused.push(...refused);
   if (refused.length || Object.keys(found).length) {
-    state.message = { serial: ++state.serial, found, unsaved, refused };
+    state.message = { serial: ++state.serial, found, before, refused };
     tell("storage", state.message);
   }
 }
