@@ -32,7 +32,9 @@ def test_solve(run, file):
 
 
 def test_no_time_still_gives_a_solution(run):
-    code, out, _ = run("solve", str(Path(__file__).parents[2] / "datasets" / "berlin.json"), "--time-limit", "0")
+    code, out, _ = run(
+        "solve", str(Path(__file__).parents[2] / "datasets" / "berlin.json"), "--time-limit", "0"
+    )
     assert code == 0
     assert out.startswith("Time limit reached: the best solution found costs ")
 

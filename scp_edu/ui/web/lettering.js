@@ -9,7 +9,8 @@ const ALONG = [0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78];
 // On a crowded map only terminals and what is lit keep their names, until the reader zooms in.
 const MOST_NAMES = 70;
 const FEW_NAMES = 20;
-const AREA_PER_NAME = 4200;
+// In squares of the type size.
+const AREA_PER_NAME = 28;
 const MOST_TAGS = 40;
 
 export const signed = (look, note) => [SIGNS[look.state], note].filter(Boolean).join(" ");
@@ -27,8 +28,7 @@ export class Lettering {
     const names = dots.filter((dot) => !dot.inside && dot.path === undefined).length;
     const extent = (axis) =>
       Math.max(...dots.map((dot) => dot[axis])) - Math.min(...dots.map((dot) => dot[axis]));
-    const tight =
-      names > FEW_NAMES && names * AREA_PER_NAME * this.theme.scale ** 2 > extent("x") * extent("y");
+    const tight = names > FEW_NAMES && names * AREA_PER_NAME * this.size ** 2 > extent("x") * extent("y");
     const crowded = names > MOST_NAMES || tight;
     const matters = (dot) => dot.square || dot.path !== undefined || this.theme.halos[dot.state];
     for (const dot of dots.length > MOST_NAMES ? dots.filter(matters) : dots)
@@ -122,11 +122,13 @@ export class Lettering {
     const text = signed(arc.look, arc.look.note ?? arc.text);
     if (!text || (arc.state === "faded" && this.picture.arcs.length > MOST_NAMES)) return;
     const left = leftOf(arc.points[0], arc.points.at(-1));
+    // Between tight rows, a label beside one arc would seem to belong to the next.
+    const sides = this.picture.room < this.size * 0.75 ? [0] : [1, -1, 0];
     const spots = (w, h) => {
       const aside = (Math.abs(left.x) * w + Math.abs(left.y) * h) / 2 + arc.width / 2 + 3;
       return ALONG.flatMap((t, i) => {
         const { x, y } = pointAlong(arc.points, t);
-        return [1, -1, 0].map((side, j) => ({
+        return sides.map((side, j) => ({
           x: x + left.x * aside * side,
           y: y + left.y * aside * side,
           penalty: i + j,
