@@ -49,7 +49,10 @@ def steps(browser: Browser) -> Iterator[str]:
     with serve() as (url, _):
         for path in PLAYERS:
             learner, _ = visitor(browser, url, path)
-            times = learner.settle().page.evaluate("timeSteps()")
+            learner.settle().page.wait_for_timeout(
+                1500
+            )  # The reading below the picture is still being typeset.
+            times = learner.page.evaluate("timeSteps()")
             learner.context.close()
             yield f"| {path} | {median(times):.0f} | {max(times):.0f} |"
 

@@ -16,7 +16,8 @@ globalThis.opened = until(() =>
 
 globalThis.timeSteps = async () => {
   const times = [];
-  for (let step = 1; step < Math.min(40, board().timeline.length); step++) {
+  while (times.length < 60) {
+    if (board().timeline.index === board().timeline.length - 1) board().go(0);
     await new Promise((done) => setTimeout(done, 20 + Math.random() * 17));
     const start = performance.now();
     board().part("next").click();

@@ -16,16 +16,27 @@ function keepInView(box, node) {
   }
 }
 
+/** Laying text out is most of a step's time, so a node is rebuilt only if what it shows has changed. */
+function refreshChildren(parent, items, build) {
+  items.forEach((item, index) => {
+    const [old, shows] = [parent.children[index], JSON.stringify(item)];
+    if (old?.shows === shows) return;
+    const node = Object.assign(build(item), { shows });
+    if (old) old.replaceWith(node);
+    else parent.append(node);
+  });
+  while (parent.children.length > items.length) parent.lastElementChild.remove();
+}
+
 export function showCode(box, code, lit) {
   box.hidden = !code.length;
-  box.replaceChildren(
-    ...code.map((text, index) => {
-      const line = element("div", "scp-line", text.trimStart());
-      line.style.setProperty("--depth", (text.length - text.trimStart().length) / 2);
-      if (lit.includes(index)) line.setAttribute("aria-current", "step");
-      return line;
-    }),
-  );
+  refreshChildren(box, code, (text) => {
+    const line = element("div", "scp-line", text.trimStart());
+    line.style.setProperty("--depth", (text.length - text.trimStart().length) / 2);
+    return line;
+  });
+  for (const [index, line] of [...box.children].entries())
+    line.ariaCurrent = lit.includes(index) ? "step" : null;
   keepInView(box, box.querySelector("[aria-current]"));
 }
 
@@ -42,19 +53,24 @@ function tableCell(cell, theme) {
 
 export function showTables(box, tables, theme) {
   box.hidden = !tables.length;
-  box.replaceChildren(
-    ...tables.map(({ title, header, rows }) => {
-      const table = element("table");
-      table.append(element("caption", "", title));
-      if (header.length)
-        table
-          .createTHead()
-          .insertRow()
-          .append(...header.map((text) => element("th", "", text)));
-      const body = table.createTBody();
-      for (const row of rows) body.insertRow().append(...row.map((cell) => tableCell(cell, theme)));
-      return table;
-    }),
-  );
+  const heads = tables.map(({ title, header }) => ({ title, header, dark: theme.dark }));
+  refreshChildren(box, heads, ({ title, header }) => {
+    const table = element("table");
+    table.append(element("caption", "", title));
+    if (header.length)
+      table
+        .createTHead()
+        .insertRow()
+        .append(...header.map((text) => element("th", "", text)));
+    table.createTBody();
+    return table;
+  });
+  for (const [index, { rows }] of tables.entries()) {
+    refreshChildren(box.children[index].tBodies[0], rows, (cells) => {
+      const row = element("tr");
+      row.append(...cells.map((cell) => tableCell(cell, theme)));
+      return row;
+    });
+  }
   keepInView(box, box.querySelector(".scp-changed, .scp-lit"));
 }
