@@ -37,7 +37,7 @@ def priced(*costs):
 
 def city(name, terminals):
     file = SHARED / "bench" / f"goettingen-{name}.json"
-    return read_instance(file) if file.exists() else generate("random", 250, 170, terminals, 1)
+    return read_instance(file) if file.exists() else generate("grid", 250, 170, terminals, 1)
 
 
 ODD = {
