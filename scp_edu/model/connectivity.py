@@ -1,6 +1,6 @@
 """Who can reach whom. Two paths connect wherever they share a node."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from networkx.utils import UnionFind
 
@@ -47,4 +47,9 @@ def describe_groups(groups: Groups, most: int = 8) -> str:
     parts = [braces(group) for group in groups[:most]]
     if len(groups) > most:
         parts.append(f"{len(groups) - most} more groups")
+    return in_a_sentence(parts)
+
+
+def in_a_sentence(parts: Sequence[str]) -> str:
+    """“a, b and c”."""
     return " and ".join(filter(None, [", ".join(parts[:-1]), *parts[-1:]]))

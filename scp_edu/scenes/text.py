@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
+from scp_edu.model.connectivity import in_a_sentence
 from scp_edu.model.inequality import Inequality
 from scp_edu.model.numbers import show
 
@@ -19,7 +20,7 @@ def listing(names: Iterable[str], most: int = 8) -> str:
     items = list(names)
     if len(items) > most:
         items = [*items[: most - 1], f"{len(items) - most + 1} more"]
-    return " and ".join(filter(None, [", ".join(items[:-1]), *items[-1:]])) or "none"
+    return in_a_sentence(items) or "none"
 
 
 def braces(names: Iterable[str], most: int = 8) -> str:

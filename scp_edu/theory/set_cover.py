@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from decimal import Decimal
 from fractions import Fraction
 from itertools import chain, count, islice
 
@@ -113,10 +112,6 @@ def _parse_line(line: str) -> NamedSet:
         tail = tail[1:-1]
     name = head.strip()
     return NamedSet(_UNIVERSE if name.lower() == _UNIVERSE else name, re.findall(r"[^\s,]+", tail), cost)
-
-
-def _decimal(cost: float) -> str:
-    return format(Decimal(repr(cost)).normalize(), "f")
 
 
 @dataclass(frozen=True)
