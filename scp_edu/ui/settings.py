@@ -5,25 +5,15 @@ Each read is checked against what is allowed now: the instance may have changed 
 """
 
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any, TypedDict, TypeVar
+from typing import Any, TypeVar
 
 import streamlit as st
+
+from scp_edu.ui.binding import Binding, bind
 
 T = TypeVar("T")
 
 _MOST_CHARACTERS = 4_000
-
-
-class Binding(TypedDict):
-    key: str
-    on_change: Callable[[], None]
-
-
-def bind(key: str, value: T, store: Callable[[T], None]) -> Binding:
-    """Arguments that make a widget show `value`, and hand each change to `store`."""
-    if key not in st.session_state or st.session_state[key] != value:
-        st.session_state[key] = value
-    return {"key": key, "on_change": lambda: store(st.session_state[key])}
 
 
 class Settings:

@@ -11,13 +11,19 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from playwright.sync_api import expect
+from streamlit.proto.BackMsg_pb2 import BackMsg
+from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 
 ROOT = Path(__file__).resolve().parents[2]
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
-expect.set_options(timeout=45_000)
+PATIENCE = 45
+expect.set_options(timeout=1000 * PATIENCE)
 
-_LOCATE = (Path(__file__).parent / "locate.js").read_text(encoding="utf-8").removeprefix("export default ")
+_LOCATE, _AT_REST = (
+    (Path(__file__).parent / name).read_text(encoding="utf-8").removeprefix("export default ")
+    for name in ("locate.js", "at-rest.js")
+)
 
 
 @contextmanager
@@ -53,16 +59,44 @@ def serve(script="streamlit_app.py"):
         process.wait()
 
 
+class Runs:
+    """Follows a tab's traffic, to know whether the server still owes it a run of the page."""
+
+    def __init__(self, page):
+        self.state = "idle"
+        page.on("websocket", self._watch)
+
+    def _watch(self, socket):
+        socket.on("framesent", self._sent)
+        socket.on("framereceived", self._received)
+
+    def _sent(self, frame):
+        if BackMsg.FromString(frame).HasField("rerun_script"):
+            self.state = "asked"
+
+    def _received(self, frame):
+        message = ForwardMsg.FromString(frame)
+        if message.HasField("new_session"):
+            self.state = "running"
+        elif message.HasField("script_finished") and self.state == "running":
+            self.state = "idle"
+
+
 class Learner:
     def __init__(self, browser, url, **options):
         self.url = url
         self.context = browser.new_context(**{"viewport": {"width": 1366, "height": 768}, **options})
-        self.page = self.context.new_page()
-        self.errors, self.requests = [], []
-        self.page.on("pageerror", lambda error: self.errors.append(f"{error} {error.stack}"))
+        self.errors, self.requests, self._runs = [], [], {}
+        self.page = self.new_tab()
         self.context.on("request", lambda request: self.requests.append(request.url))
         self.narration = self.part("narration")
         self.tables = self.part("tables")
+
+    def new_tab(self):
+        page = self.context.new_page()
+        page.on("pageerror", lambda error: self.errors.append(f"{error} {error.stack}"))
+        self._runs[page] = Runs(page)
+        return page
 
     def part(self, name):
         return self.page.locator(f'.scp-board [data-part="{name}"]')
@@ -73,13 +107,12 @@ class Learner:
         return self.settle()
 
     def settle(self):
-        """Wait until the page has run to its end and stayed there."""
-        for _ in range(2):
-            self.page.wait_for_timeout(70)
-            expect(self.page.get_by_test_id("stApp")).to_have_attribute(
-                "data-test-script-state", "notRunning"
-            )
-        expect(self.page.get_by_role("progressbar")).to_have_count(0)
+        """Wait until the server has answered, the browser has drawn the answer, and neither goes on."""
+        runs, calm, deadline = self._runs[self.page], 0, time.monotonic() + PATIENCE
+        while calm < 2:
+            assert time.monotonic() < deadline, f"the page does not come to rest: {runs.state}"
+            drawn = self.page.evaluate(_AT_REST)
+            calm = calm + 1 if drawn and runs.state == "idle" else 0
         return self
 
     def go(self, title):

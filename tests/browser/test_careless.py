@@ -56,7 +56,7 @@ def test_the_workbench_survives_misuse(learner):
     page.go_back()
     learner.settle().tab("Draw").press("Add a node").sees("1 node, 0 paths")
 
-    learner.page = learner.context.new_page()
+    learner.page = learner.new_tab()
     learner.open("workbench").sees("1 node, 0 paths")
     learner.press("Add a node").press("Add a node").sees("3 nodes")
     learner.settle().page.close()

@@ -38,6 +38,10 @@ class Page:
         next(button for button in self.app.button if button.label == label).click()
         return self.run()
 
+    def widget(self, name):
+        """The widget that was bound under this name."""
+        return next(node for node in self.app.main if str(getattr(node, "key", "")).startswith(f"{name}#"))
+
     @property
     def scene(self):
         return (self.data("scp_canvas") or {}).get("scene")

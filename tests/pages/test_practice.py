@@ -13,12 +13,9 @@ def test_each_kind_can_be_answered_with_widgets_alone(kind):
         key = f"answer/{kind}/3/1/{part.key}"
         if part.kind == "blocks":
             for block in range(1, part.blocks):
-                page.app.multiselect(f"{key}/{block}").set_value([v for v in value if value[v] == block])
+                page.widget(f"{key}/{block}").set_value([v for v in value if value[v] == block])
         else:
-            widgets = {"text": page.app.text_input, "choice": page.app.radio}.get(
-                part.kind, page.app.multiselect
-            )
-            widgets(key).set_value(value)
+            page.widget(key).set_value(value)
     assert "✓ Correct" in page.press("Check").story
     assert len(page.press("Show solution").scene["frames"]) > 1
     assert page.app.session_state["progress"].tasks == {f"{kind}/3/1": "solved"}

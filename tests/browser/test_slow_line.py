@@ -1,0 +1,68 @@
+"""A learner who is quicker than their connection: each click leaves before the last one's answer arrives."""
+
+import re
+from contextlib import contextmanager
+
+import pytest
+from playwright.sync_api import expect
+
+from scp_edu.formats.catalogue import load_dataset
+
+
+class Line:
+    def __init__(self, page):
+        self.page, self.held = page, None
+        page.route_web_socket(re.compile("_stcore/stream"), self._connect)
+
+    def _connect(self, browser):
+        self.browser = browser
+        browser.connect_to_server().on_message(
+            lambda message: browser.send(message) if self.held is None else self.held.append(message)
+        )
+
+    @contextmanager
+    def stalled(self):
+        self.held = []
+        yield
+        held, self.held = self.held, None
+        for message in held:
+            self.browser.send(message)
+
+    def click(self, spot):
+        """Click, and wait until the server has answered and fallen silent."""
+        before = count = len(self.held)
+        self.page.mouse.click(*spot)
+        for _ in range(150):
+            self.page.wait_for_timeout(300)
+            if before < count == len(self.held):
+                return
+            count = len(self.held)
+        pytest.fail("the server did not answer")
+
+
+@pytest.fixture
+def line(learner):
+    return Line(learner.page)
+
+
+def test_a_list_that_lags_behind_takes_no_click_back(learner, line):
+    learner.open("practice")
+    names = list(learner.drawn("strands"))[:3]
+    spots = [learner.locate("path", name) for name in names]
+    with line.stalled():
+        for spot in spots:
+            line.click(spot)
+    learner.settle()
+    for name in names:
+        expect(learner.page.get_by_test_id("stMultiSelect")).to_contain_text(name)
+
+
+def test_fields_that_lag_behind_change_no_node(learner, line):
+    learner.open("workbench?example=figure6").click("node", "a")
+    spots = [learner.locate("node", name) for name in (load_dataset("figure6").node_names[-1], "b", "c")]
+    with line.stalled():
+        for spot in spots:
+            line.click(spot)
+    expect(learner.page.get_by_role("textbox", name="Name", exact=True)).to_have_value("c")
+    expect(learner.settle().page.get_by_role("button", name="Undo", exact=True)).to_be_disabled()
+    expect(learner.page.get_by_test_id("stAlert")).to_have_count(0)
