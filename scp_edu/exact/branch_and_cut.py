@@ -7,6 +7,7 @@ from itertools import count
 
 import numpy as np
 
+from scp_edu.exact.backoff import Backoff
 from scp_edu.exact.dual_ascent import Ascent
 from scp_edu.exact.incidence import Mask
 from scp_edu.exact.incumbent import Incumbent
@@ -35,6 +36,7 @@ class BranchAndCut:
         self._newest_first = count(-1, -1)
         self._root: Relaxed | None = None
         self._discarded_at = best.cutoff
+        self._cutting = Backoff(_STALLED_ROUNDS)
         self._gains: dict[tuple[int, bool], float] = {}
 
     def rounds(self) -> Iterator[Relaxed]:
@@ -47,9 +49,10 @@ class BranchAndCut:
             yield from self._explore(bound, dict(decisions))
 
     def _explore(self, bound: int, decisions: dict[int, bool]) -> Iterator[Relaxed]:
-        """Cut at the root while it pays, but elsewhere only once, since branching then gains more."""
+        """Cut at the root while it pays, but elsewhere at most once, since branching then gains more."""
         at_root, best = not decisions, self._best
         bought = [path for path, buy in decisions.items() if buy]
+        may_cut = at_root or self._cutting.due()
         stalled, value = 0, -math.inf
         while point := self._lp.solve(decisions):
             bound = max(bound, point.bound)
@@ -58,21 +61,26 @@ class BranchAndCut:
                 if not at_root and self._lp.add(self._pool.most_violated(point.x, point.y)):
                     continue
                 yield point
+            gained = point.value - value > _LEAST_GAIN * self._gap(point)
+            if has_cut := not at_root and value > -math.inf:
+                self._cutting.note(gained)
             if bound >= best.cutoff:
                 return
             if point.value > value + _NOISE * point.value:
                 self._pool.keep(self._lp.purge())
             if at_root:
                 self._discard_arcs(point)
-            stalled = stalled + 1 if point.value - value <= _LEAST_GAIN * self._gap(point) else 0
-            tired = stalled >= _STALLED_ROUNDS if at_root else value > -math.inf
-            value = max(value, point.value)
+            stalled, value = 0 if gained else stalled + 1, max(value, point.value)
+            tired = stalled >= _STALLED_ROUNDS or has_cut or not may_cut
             if (tired and point.split.any()) or not self._separate(point, bought):
                 self._branch(bound, decisions, point)
                 return
 
     def _separate(self, point: Relaxed, bought: list[int]) -> bool:
-        return self._lp.add(violated_cuts(self._graph, self._lp.alive, point.y, bought, self._budget))
+        found = self._lp.add(violated_cuts(self._graph, self._lp.alive, point.y, bought, self._budget))
+        if not found:
+            self._cutting.note(paid=False)
+        return found
 
     def _gap(self, point: Relaxed) -> float:
         return float(self._best.cutoff - self._problem.paid - point.value)

@@ -5,6 +5,7 @@ from itertools import count
 
 import numpy as np
 
+from scp_edu.exact.backoff import Backoff
 from scp_edu.exact.branch_and_cut import BranchAndCut
 from scp_edu.exact.dual_ascent import Ascent, ascend
 from scp_edu.exact.few_terminals import cheapest_tree, steps_needed
@@ -29,6 +30,7 @@ _ROUNDS_AT_LEAST = 5
 _ROUNDS_NEARBY = 15
 _FIRST_LOOK_NEARBY = 25
 _ROUNDS_BETWEEN_ROUNDINGS = 3
+_FRUITLESS_ROUNDINGS = 20
 
 
 def search(
@@ -88,9 +90,12 @@ def _bound_and_improve(problem: Problem, turn: int, best: Incumbent, budget: Bud
 def _finish(ascent: Ascent, alive: Mask, best: Incumbent, budget: Budget, rounds: float) -> None:
     graph, problem = ascent.graph, ascent.graph.problem
     patience, next_look = _rounds_worth_trying(problem), _FIRST_LOOK_NEARBY
+    rounding = Backoff(_FRUITLESS_ROUNDINGS)
     for done, point in enumerate(BranchAndCut(ascent, alive, best, budget).rounds()):
-        if done % _ROUNDS_BETWEEN_ROUNDINGS == 0 or not point.split.any():
+        if (done % _ROUNDS_BETWEEN_ROUNDINGS == 0 and rounding.due()) or not point.split.any():
+            before = best.cost
             _round(graph, point, best, budget)
+            rounding.note(best.cost < before)
         if done >= rounds:
             return
         if done >= patience:
