@@ -59,7 +59,7 @@ def stage(lesson: Lesson) -> None:
         progress().record(name, "revealed")
 
     with lesson.aside:
-        st.markdown(md(task.prompt))
+        st.markdown("  \n".join(map(md, task.prompt.splitlines())))
         sheet.controls()
         with st.container(horizontal=True, gap="xsmall"):
             st.button("Check", type="primary", on_click=check)

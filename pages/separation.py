@@ -31,7 +31,9 @@ def build_a_plane(lesson: Lesson) -> None:
     comparison = None
     if found.proof:
         comparison = compute("Listing the partitions", compare_with_partitions, instance, found.proof.plane)
-    lesson.show(farkas_scene(instance, found, comparison), on_node=lesson.click_root, on_path=editor.click)
+    # Whoever has changed x wants the verdict at once; on the opening example it would spoil the story.
+    scene = farkas_scene(instance, found, comparison, answer_first=editor.edited)
+    lesson.show(scene, on_node=lesson.click_root, on_path=editor.click)
 
 
 def follow_the_chain(lesson: Lesson) -> None:

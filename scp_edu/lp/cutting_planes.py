@@ -95,7 +95,7 @@ def cutting_planes(
     while (result := model.solve_ip(budget) if integer else model.solve_lp(budget)).status == "optimal":
         x = exact_vertex(rows, result.x, program.bounded)
         bound = program.cost_of(x)
-        budget.check(f"{program.name}, round {len(rounds) + 1}: the bound is {show(bound)}.")
+        budget.check(f"Round {len(rounds) + 1}: the bound is {show(bound)}.")
         cuts = program.separate(x, budget)[:cuts_a_round]
         rounds.append(Round(x, bound, cuts))
         if not cuts:
@@ -104,7 +104,7 @@ def cutting_planes(
             _add(model, cut.inequality)
             rows.append(cut.inequality)
     if result.status == "time_limit":
-        raise OutOfTimeError(f"{program.name} was not solved in the time allowed.")
+        raise OutOfTimeError("The model was not solved in the time allowed.")
     return None
 
 

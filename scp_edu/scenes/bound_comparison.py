@@ -58,8 +58,8 @@ def gap_scene(gap: Gap) -> Scene:
     root = f", with root {instance.terminals[0]}" if rooted else ""
     text = (
         f"Found after trying {counted(gap.tried, 'instance')}: {_stated(gap.lower)} < "
-        f"{_stated(gap.upper)}{root}. Every path costs 1. The point on the left is too cheap to be "
-        f"{'a mix of solutions' if gap.upper.key == OPTIMUM else 'feasible for the model on the right'}."
+        f"{_stated(gap.upper)}{root}. Every path costs 1. The first point is too cheap to be "
+        f"{'a mix of solutions' if gap.upper.key == OPTIMUM else 'feasible for the second model'}."
     )
     panels = [network_panel(instance, _stated(bound), panel_id=side) for side, bound in sides.items()]
     views = {side: View(strands=weighted(instance, bound.x)) for side, bound in sides.items()}

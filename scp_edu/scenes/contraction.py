@@ -46,7 +46,7 @@ def _moved_costs(instance: Instance, digraph: Digraph, contracted: Digraph) -> I
         priced = {arc_id(arc): Look(note=show(arc.cost)) for arc in entering}
         views = {
             D: View(arcs=only_arcs(digraph, digraph.entering[v]) | {arc_id(digraph.leaving[v][0]): LIT}),
-            CONTRACTED: View({vertex_id(v): LIT}, arcs=_values(contracted, {}) | priced),
+            CONTRACTED: View({vertex_id(v): LIT}, arcs=_blank(contracted) | priced),
         }
         yield Frame(
             f"In D′, {path.name} is paid for once, on its path arc. In D″ its cost {show(path.cost)} stands "
@@ -98,10 +98,10 @@ def _fine_print(digraph: Digraph, contracted: Digraph) -> Iterator[Frame]:
     if inflow < 2:
         return
     ones = {arc_id(arc): Look("lit", "1") for arc in digraph.entering[v]}
-    ones_small = _values(contracted, {}) | {arc_id(arc): Look("lit", "1") for arc in contracted.entering[v]}
+    ones_small = _blank(contracted) | {arc_id(arc): Look("lit", "1") for arc in contracted.entering[v]}
 
     def views(path_arc: Look) -> dict[str, View]:
-        arcs = _values(digraph, {}) | ones | {arc_id(digraph.leaving[v][0]): path_arc}
+        arcs = _blank(digraph) | ones | {arc_id(digraph.leaving[v][0]): path_arc}
         return {D: View(arcs=arcs), CONTRACTED: View(arcs=ones_small)}
 
     yield Frame(
@@ -119,6 +119,11 @@ def _fine_print(digraph: Digraph, contracted: Digraph) -> Iterator[Frame]:
 def _values(digraph: Digraph, y: ArcValues) -> dict[str, Look]:
     """The panels label their arcs with costs, which must not pass for values."""
     return {key: replace(look, note=look.note or "") for key, look in valued(digraph, y).items()}
+
+
+def _blank(digraph: Digraph) -> dict[str, Look]:
+    """Every arc in the background, with neither cost nor value."""
+    return {arc_id(arc): Look("faded", "", 0.0) for arc in digraph.arcs}
 
 
 def _cost(y: ArcValues) -> str:

@@ -48,7 +48,7 @@ def dynamic_program_scene(instance: Instance, run: DreyfusWagner) -> Scene:
         )
         table = _table(run, len(run.subsets), [(entry.subset, entry.place), *entry.sources])
         opening = "The answer is the last row's entry at the root. " if entry is run.derivation[0] else ""
-        frames.append(Frame(opening + _explain(instance, entry), {G: view}, [table]))
+        frames.append(Frame(opening + _explain(instance, run, entry), {G: view}, [table]))
     text = (
         f"The way back buys {listing(run.paths)}, at cost {show(instance.cost_of(run.paths))}. The table has "
         f"{counted(len(run.subsets), 'row')} and {len(run.places)} columns: each further terminal about "
@@ -60,9 +60,17 @@ def dynamic_program_scene(instance: Instance, run: DreyfusWagner) -> Scene:
     return Scene([network_panel(instance)], frames, tables_share=0.5)
 
 
-def _explain(instance: Instance, entry: Entry) -> str:
+def _set_name(run: DreyfusWagner, subset: Subset) -> str:
+    """A large set is named by what it lacks, so that no two look alike."""
+    lacking = [terminal for terminal in run.subsets[-1] if terminal not in subset]
+    if len(subset) <= max(_MOST_NAMED, len(lacking)):
+        return braces(subset)
+    return f"all but {braces(lacking)}" if lacking else "all"
+
+
+def _explain(instance: Instance, run: DreyfusWagner, entry: Entry) -> str:
     def cell(key: Key) -> str:
-        return f"f({braces(key[0], _MOST_NAMED)}, {key[1].name})"
+        return f"f({_set_name(run, key[0])}, {key[1].name})"
 
     name, sources = entry.place.name, entry.sources
     left = f"{cell((entry.subset, entry.place))} = {show(entry.cost)}"
@@ -98,7 +106,6 @@ def _table(run: DreyfusWagner, filled: int, lit: Collection[Key]) -> Table:
         return Cell(show(entry.cost) if entry else "∞", "lit" if key in lit else "")
 
     rows = [
-        [Cell(braces(subset, _MOST_NAMED)), *(cell((subset, place)) for place in places)]
-        for subset in subsets
+        [Cell(_set_name(run, subset)), *(cell((subset, place)) for place in places)] for subset in subsets
     ]
     return Table(title, ["S", *(place.name for place in places)], rows)

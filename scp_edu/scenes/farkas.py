@@ -21,9 +21,11 @@ MAX_SINGLE_CUT_STEPS = 16
 MAX_SHOWN_ROUNDS = 30
 
 
-def farkas_scene(instance: Instance, found: Separation, comparison: Comparison | None) -> Scene:
+def farkas_scene(
+    instance: Instance, found: Separation, comparison: Comparison | None, *, answer_first: bool = False
+) -> Scene:
     """`comparison` comes with a cutting plane, and says whether a partition gives it."""
-    frames = [_question(instance, found), *_round_frames(instance, found)]
+    frames = [_question(instance, found, answer_first), *_round_frames(instance, found)]
     if found.proof and comparison:
         frames += assembly_frames(instance, found, found.proof)
         frames += partition_frames(instance, found, found.proof.plane, comparison)
@@ -41,7 +43,7 @@ def farkas_scene(instance: Instance, found: Separation, comparison: Comparison |
     )
 
 
-def _question(instance: Instance, found: Separation) -> Frame:
+def _question(instance: Instance, found: Separation, answered: bool) -> Frame:
     answer = [[tick(True, "Yes: x lies in the projection")]]
     if found.proof:
         plane = found.proof.plane
@@ -58,7 +60,7 @@ def _question(instance: Instance, found: Separation) -> Frame:
         "Fix the path arcs of D′ at x. Can the free arcs get values y that obey both rules in the table? "
         f"An LP finds the least top-up ε that, added to every {X_P}, makes it possible. Step on to watch it.",
         {G: View(strands=weighted(instance, found.x)), D: View(arcs=valued(found.digraph, fixed))},
-        [Table("The rules for y", [], rules), Table("Is there such a y?", [], answer)],
+        [Table("The rules for y", [], rules), *[Table("Is there such a y?", [], answer)] * answered],
     )
 
 

@@ -51,10 +51,13 @@ def greedy_scene(instance: Instance, run: Greedy, best: Solution) -> Scene:
         [f"Ratio at most H({k})", show(run.guarantee)],
     ]
     verdict = "the same" if ratio == 1 else f"which is {show(ratio)} times as much"
-    text = (
-        f"{solution_text(instance, best)} Greedy paid {show(spent)}, {verdict}. No path has more than "
-        f"{counted(k, 'edge')}, so the ratio cannot exceed H({k}), the sum of 1/i for i from 1 to {k}."
+    promise = (
+        f"No path has more than {k} edges, so the ratio cannot exceed H({k}), the sum of 1/i for i from "
+        f"1 to {k}."
+        if k > 1
+        else "Every path is a single edge, so greedy is Kruskal's algorithm and cannot miss."
     )
+    text = f"{solution_text(instance, best)} Greedy paid {show(spent)}, {verdict}. {promise}"
     frames.append(Frame(text, {G: View(strands=only(instance, best.paths))}, [Table("Result", [], rows)]))
     return Scene([network_panel(instance)], frames)
 

@@ -21,7 +21,7 @@ def reduction_scene(cover: SetCover, reduction: Reduction) -> Scene:
     waiting = dict.fromkeys(instance.path_names, HIDDEN)
     extra = f" {counted(len(reduction.isolated), 'isolated node')} will stay apart, needed by no one."
     opening = (
-        f"Goal on the left: cover all {len(cover.elements)} elements with sets. On the right, each element "
+        f"The goal is to cover all {len(cover.elements)} elements with sets. In the network, each element "
         f"becomes a terminal, and so does one extra node, the hub {hub}."
     )
     frames = [Frame(opening + (extra if reduction.isolated else ""), {G: View({hub: LIT}, dict(waiting))})]
@@ -49,11 +49,11 @@ def cover_scene(cover: SetCover, reduction: Reduction, chosen: Sequence[str]) ->
     paths, missing = reduction.paths_of(chosen), cover.uncovered(chosen)
     cost, joined = show(cover.cost_of(chosen)), connects(reduction.instance, paths)
     if not chosen:
-        text = "Click a set on the left or a path on the right: choosing one chooses the other."
+        text = "Click a set or a path: choosing one chooses the other."
     elif joined:
         text = f"✓ With {listing(chosen)}, every element is covered and every terminal is connected."
     else:
-        text = f"Not covered on the left, and cut off from the hub on the right: {listing(missing)}."
+        text = f"Covered by no chosen set, and so cut off from the hub: {listing(missing)}."
     view = View(dict.fromkeys(missing, FADED) if chosen else {}, only(reduction.instance, paths))
     frame = Frame(text, {SETS: _sets_view(cover, chosen), G: view})
     path_cost = show(reduction.instance.cost_of(paths))

@@ -61,7 +61,7 @@ def steiner_scene(instance: Instance, best: Solution, by_edge: Instance, tree: S
     else:
         ending = f"Having to buy whole paths costs {show(whole - single)} more."
     narration = (
-        "On the right every edge is a path of its own, at the lowest price per edge of any path along it. "
+        "Sold by the edge, each edge is a path of its own, at the lowest price per edge of any path on it. "
         f"That is the Steiner tree problem, and its answer is a tree of {counted(len(tree.paths), 'edge')}. "
         f"{ending}"
     )

@@ -1,6 +1,5 @@
 export default async () => {
   await new Promise((done) => requestAnimationFrame(() => setTimeout(done, 30)));
   const idle = document.querySelector('[data-testid="stApp"][data-test-script-state="notRunning"]');
-  const bars = [...document.querySelectorAll('progress, [role="progressbar"]')];
-  return Boolean(idle) && !bars.some((bar) => bar.checkVisibility());
+  return Boolean(idle) && !document.querySelector('[data-testid="stProgress"], [data-testid$="Skeleton"]');
 };

@@ -16,7 +16,20 @@ from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 
 ROOT = Path(__file__).resolve().parents[2]
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+# The address bar's menus cost each new window a second. Naming them replaces Playwright's own list, so the
+# features that would call other hosts or disturb a test are named again.
+_FEATURES_OFF = (
+    "WebUIOmniboxPopup,WebUIOmniboxAimPopup,AimEnabled,AvoidUnnecessaryBeforeUnloadCheckSync,"
+    "DestroyProfileOnBrowserClose,HttpsUpgrades,HttpsFirstBalancedModeAutoEnable,LensOverlay,MediaRouter,"
+    "NetworkTimeServiceQuerying,OptimizationHints,PaintHolding,PreconnectToSearch,ThirdPartyStoragePartitioning"
+)
+QUIET = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--disable-quic",
+    f"--disable-features={_FEATURES_OFF}",
+]
 PATIENCE = 45
 expect.set_options(timeout=1000 * PATIENCE)
 
@@ -120,7 +133,9 @@ class Learner:
         return self.settle()
 
     def press(self, name, role="button"):
-        self.page.get_by_role(role, name=name, exact=True).first.click()
+        control = self.page.get_by_role(role, name=name, exact=True).first
+        expect(control).to_be_visible()  # Unlike a click that times out, this reports what the page shows.
+        control.click()
         return self.settle()
 
     def tab(self, name):

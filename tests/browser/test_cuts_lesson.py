@@ -1,3 +1,13 @@
+from playwright.sync_api import expect
+
+
+def test_a_click_at_the_last_step_shows_the_new_outcome(learner):
+    learner.open("cuts?tab=flow").click("path", "p4")
+    expect(learner.part("count")).to_contain_text("1 /")
+    learner.step("last").hears("the left side is only 1/2")
+    learner.click("path", "p3").hears("the left side is only 2/3")
+
+
 def test_cuts_are_drawn_listed_and_separated(learner):
     learner.open("cuts").hears("p3 crosses 3 times")
     learner.click("node", "a", "d").hears("{p1, p2}")

@@ -34,11 +34,13 @@ class Exercise(Task):
         self.instance, self.digraph, self.x, self.proof = _draw(Dice(level, seed), level)
         names, plane = self.instance.path_names, self.proof.plane
         self._pi_given = level < 3
-        least = "" if self._pi_given else " Take each π just large enough to leave no free arc positive."
+        least = "" if self._pi_given else ", with the least π that leaves no free arc positive"
         self.prompt = (
-            f"Write {X_P} for y({V_P} → {sub('w', 'p')}). Add μ times each cut y(into W) ≥ 1 and π times "
-            f"each balance {X_P} − y(into {V_P}) ≥ 0.{least} Drop negative terms, and give the cutting plane "
-            "or a positive multiple."
+            "Add these, and drop negative terms:\n"
+            "• μ times each cut, y(into W) ≥ 1;\n"
+            f"• π times each balance, {X_P} − y(into {V_P}) ≥ 0{least}.\n"
+            f"The arc {V_P} → {sub('w', 'p')} counts as {X_P}. Give the plane, or a positive "
+            "multiple."
         )
         self.fields = [
             *(Field(name, f"Factor of {sub('x', name)}", "text") for name in names),

@@ -54,10 +54,13 @@ export class Board {
   }
 
   /** `send` takes a click to Python. The step and the zoom stay for as long as they still apply. */
-  update({ scene, clicks = [], sharing }, send = () => {}) {
-    Object.assign(this, { clicks, sharing, send });
+  update({ scene, clicks = [], sharing, confirmed }, send = () => {}) {
+    // Whoever clicks the picture at the last step wants to see the new outcome, not start again.
+    const toEnd = confirmed !== this.confirmed && this.atLastStep && !scene.questions.length;
+    Object.assign(this, { clicks, sharing, send, confirmed });
     this.fillWindow();
-    if (scene.digest !== this.scene?.digest) this.setScene(scene);
+    if (scene.digest !== this.scene?.digest)
+      this.setScene(scene, toEnd ? scene.frames.length - 1 : scene.start);
     if (sharing?.step && sharing.step.mark !== this.linkMark) {
       this.timeline.seek(clamp(sharing.step.index, 0, this.timeline.length - 1));
       this.predictor.reset(scene.questions.filter(({ frame }) => frame > this.timeline.index));
@@ -66,11 +69,15 @@ export class Board {
     this.restyle();
   }
 
-  setScene(scene) {
+  get atLastStep() {
+    return this.timeline?.index > 0 && this.timeline.index === this.timeline.length - 1;
+  }
+
+  setScene(scene, start) {
     this.scene = scene;
     this.hot = null;
     this.timeline = new Timeline(scene.frames);
-    this.timeline.seek(scene.start);
+    this.timeline.seek(start);
     this.predictor.reset(scene.questions);
     this.player.pause();
     this.root.style.setProperty("--tables-width", `${scene.tablesShare * 100}%`);

@@ -123,7 +123,8 @@ export class Lettering {
     if (!text || (arc.state === "faded" && this.picture.arcs.length > MOST_NAMES)) return;
     const left = leftOf(arc.points[0], arc.points.at(-1));
     // Between tight rows, a label beside one arc would seem to belong to the next.
-    const sides = this.picture.room < this.size * 0.75 ? [0] : [1, -1, 0];
+    const tight = this.picture.panel.arcs.length > MOST_NAMES ? 1.1 : 0.75;
+    const sides = this.picture.room < this.size * tight ? [0] : [1, -1, 0];
     const spots = (w, h) => {
       const aside = (Math.abs(left.x) * w + Math.abs(left.y) * h) / 2 + arc.width / 2 + 3;
       return ALONG.flatMap((t, i) => {

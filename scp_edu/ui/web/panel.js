@@ -8,6 +8,8 @@ import { plainText } from "./text.js";
 // A map may be this much wider or taller than drawn, to use the room it has; a labelled city, more.
 const MOST_STRETCH = 1.4;
 const SNAP_PIXELS = 7;
+// With more rows, the dots of a digraph are small and named from the side, so they need no rim above.
+const FEW_ROWS = 10;
 
 /** One picture. vis-network holds its nodes, and pans, zooms and drags; the strands are painted around them. */
 export class PanelView extends PanelFigure {
@@ -47,6 +49,8 @@ export class PanelView extends PanelFigure {
     const size = `${panel.nodes.length} nodes, ${panel.strands.length} paths and ${panel.arcs.length} arcs`;
     const title = plainText(panel.title) || "The network";
     this.surface.setAttribute("aria-label", `${title}: ${size}. The Text button describes it in words.`);
+    this.rows = panel.stretch ? new Set(panel.nodes.flatMap(({ path }) => path ?? [])).size : 0;
+    this.root.style.setProperty("--rows", this.rows);
     this.outlines.clear();
     this.network.setOptions({ interaction: { dragNodes: this.board.clicks.includes("drag") } });
     if (places === this.places) return;
@@ -130,7 +134,7 @@ export class PanelView extends PanelFigure {
     this.transform = fitting(
       nodes,
       this.width - 2 * side,
-      this.height - 2 * rim,
+      this.height - 2 * (this.rows > FEW_ROWS ? 12 * scale : rim),
       stretch ? 1e3 : editable ? 1 : most,
     );
     this.placeNodes();

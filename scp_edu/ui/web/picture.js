@@ -6,7 +6,7 @@ import { mix } from "./theme.js";
 
 // With more strands than this, the unchosen ones give up their lanes and become a grey street map.
 const MANY_STRANDS = 30;
-// With more arcs than this, the faded ones are left out.
+// With more arcs than this, the faded ones are left out and the transfers step back.
 const MANY_ARCS = 120;
 
 /** One panel in one frame, as shapes in screen pixels. Painting, exporting and pointing all read it. */
@@ -39,11 +39,12 @@ export class Picture {
     const dots = this.panel.nodes.map((node) => ({ ...node, ...place(node.id) }));
     this.room = clamp(spacing(dots) * 0.36, 2, 17 * scale);
     const size = Math.min(17 * scale, this.room * 1.15);
+    const leastInside = this.panel.arcs.length > MANY_ARCS ? 15 : 10;
     for (const dot of dots) {
       dot.look = this.view.look("dot", dot.id);
       dot.state = this.stateOf(dot.look, dot.path);
       dot.size = dot.path === undefined ? size : size * 0.9;
-      const short = size >= 10 && dot.text.length <= 8;
+      const short = size >= leastInside && dot.text.length <= 8;
       dot.inside = short && textWidth(dot.text, dot.size, true, font) <= this.room * 2 - 3;
     }
     // Names stand inside all nodes or none, so that size means nothing.
@@ -78,6 +79,9 @@ export class Picture {
       this.under.push({ type: "line", points, stroke: street, width: 1 });
       this.strands.push({ ...strand, points, state: "faded", legs: [], width: 1 });
     }
+    // Before anything is chosen, there is nothing for the paths to step back from.
+    const untouched =
+      this.hot === null && laned.every(({ look }) => look.state === "faded" && look.weight === undefined);
     const [halos, back, front] = [[], [], []];
     for (const strand of laned) {
       const state = this.stateOf(strand.look, strand.id);
@@ -89,7 +93,7 @@ export class Picture {
       const share =
         weight === undefined ? (state === "faded" ? 0.42 : 0.8) : 0.18 + 0.8 * Math.min(1, weight);
       const width = Math.max(1, widest * share);
-      const stroke = this.tint(theme.hue(strand.colour), state);
+      const stroke = this.tint(theme.hue(strand.colour), untouched ? "normal" : state);
       if (theme.halos[state])
         halos.push({ type: "line", points, stroke: theme.halos[state], width: width + 9 });
       const layer = state === "faded" ? back : front;
@@ -108,13 +112,15 @@ export class Picture {
     const { theme } = this;
     const [halos, back, front] = [[], [], []];
     const unit = clamp(this.room / 15, 0.5, 1.3);
+    const many = this.panel.arcs.length > MANY_ARCS;
     for (const arc of this.panel.arcs) {
       const look = this.view.look("arc", arc.id);
       const [tail, head] = [this.dots.get(arc.from), this.dots.get(arc.to)];
       const touchesHot = this.hot !== null && (tail.path === this.hot || head.path === this.hot);
       const besideHot = touchesHot && arc.path !== this.hot && look.state !== "hidden";
       const state = besideHot ? "normal" : this.stateOf(look, arc.path ?? tail.path ?? head.path);
-      const clutter = state === "faded" && arc.path === undefined && this.panel.arcs.length > MANY_ARCS;
+      const clutter = state === "faded" && arc.path === undefined && many;
+      const backdrop = many && arc.dashed && state === "normal" && !touchesHot && look.weight === undefined;
       if (state === "hidden" || clutter) continue;
       const outside = (point, dot) => {
         const [dx, dy] = [Math.abs(point.x - dot.x), Math.abs(point.y - dot.y)];
@@ -124,17 +130,20 @@ export class Picture {
       const fine = curve(tail, head, arc.bend, 0, pieces).filter((p) => outside(p, tail) && outside(p, head));
       if (fine.length < 2) continue;
       const emphasis = theme.halos[state] ? 1.4 : 1;
-      const plain = (arc.colour === undefined ? 1.6 : 4) * emphasis;
+      const plain = (arc.colour === undefined || backdrop ? 1.6 : 4) * emphasis;
       const width = (look.weight === undefined ? plain : 1.2 + 4 * Math.min(1, look.weight)) * unit;
       const neutral = theme.halos[state] || look.weight ? theme.ink : theme.grey;
-      const stroke = this.tint(arc.colour === undefined ? neutral : theme.hue(arc.colour), state);
+      const stroke = this.tint(
+        arc.colour === undefined ? neutral : theme.hue(arc.colour),
+        backdrop ? "faded" : state,
+      );
       const tip = fine.at(-1);
       const length = arc.pointed ? 7 * unit + width * 1.4 : 0;
       const shaft = fine.filter((point, i) => i === 0 || distance(point, tip) >= length);
       const points = [...shaft.filter((_, i) => (arc.bend ? i % 4 === 0 : i === 0)), shaft.at(-1)];
       if (theme.halos[state])
         halos.push({ type: "line", points, stroke: theme.halos[state], width: width + 7 });
-      const layer = state === "faded" ? back : front;
+      const layer = state === "faded" || backdrop ? back : front;
       layer.push({ type: "line", points, stroke, width, dash: arc.dashed ? [6 * unit, 4 * unit] : [] });
       if (arc.pointed) {
         const [base, left] = [shaft.at(-1), leftOf(shaft.at(-1), tip)];

@@ -21,12 +21,16 @@ export function shorten(text, most) {
   return letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : text;
 }
 
+// No line ends after a tick, between a factor and its variable, or next to the sign of an inequality.
+const INSEPARABLE = new RegExp(`(?<=[✓✗≥≤]) | (?=[≥≤])|(?<=\\d) (?=[xy]${SUB_START})`, "g");
+const NO_BREAK_SPACE = "\u00a0";
+
 export function setText(node, text) {
   node.replaceChildren(
-    ...textRuns(text).map((run) => {
+    ...textRuns(text.replace(INSEPARABLE, NO_BREAK_SPACE)).map((run) => {
       if (!run.sub) return run.text;
       const index = document.createElement("sub");
-      index.textContent = run.text;
+      index.textContent = run.text.replaceAll(" ", NO_BREAK_SPACE);
       return index;
     }),
   );

@@ -14,7 +14,12 @@ _CHART = {
     "mark": {"type": "line", "interpolate": "step-after", "point": True},
     "encoding": {
         "x": {"field": "Seconds", "type": "quantitative", "axis": {"tickCount": 4}},
-        "y": {"field": "Cost", "type": "quantitative", "scale": {"zero": False}, "title": None},
+        "y": {
+            "field": "Cost",
+            "type": "quantitative",
+            "scale": {"zero": False},
+            "axis": {"title": None, "format": ",.12~r"},
+        },
         "color": {
             "field": "Line",
             "scale": {"domain": _LINES, "range": ["#d55e00", "#2b8fd6"]},
