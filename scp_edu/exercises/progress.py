@@ -54,6 +54,8 @@ def to_text(progress: Progress) -> str:
 def from_text(text: str, what: str) -> Progress:
     if len(text) > MAX_CHARACTERS:
         raise InputError(f"{what} is too large to be a progress file.")
+    if not text.strip():
+        raise InputError(f"{what} is empty.")
     try:
         data = json.loads(text)
     except json.JSONDecodeError as error:
@@ -62,10 +64,10 @@ def from_text(text: str, what: str) -> Progress:
         raise InputError(f"{what} is damaged.") from None
     if not isinstance(data, dict) or data.get("format") != _FORMAT:
         raise InputError(f"{what} is not a progress file of this course.")
-    if data.get("version") != VERSION:
-        raise InputError(
-            f"{what} has format version {ascii(data.get('version'))[:20]}; this course reads {VERSION}."
-        )
+    if type(version := data.get("version")) is not int:
+        raise InputError(f"{what} is damaged: “version” must be a whole number, without quotes.")
+    if version != VERSION:
+        raise InputError(f"{what} has format version {str(version)[:20]}; this course reads {VERSION}.")
     tasks, checks = data.get("tasks"), data.get("checks")
     if not isinstance(checks, list) or not all(isinstance(lesson, str) for lesson in checks):
         raise InputError(f"{what} is damaged: “checks” must be a list of lessons.")

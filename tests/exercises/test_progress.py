@@ -31,6 +31,7 @@ def test_a_revealed_task_stays_revealed_and_merging_loses_nothing():
     ("old", "new", "cause"),
     [
         ('"tasks": {', '"tasks": ', "damaged at line"),
+        ('"version": 1', '"version": "1"', "without quotes"),
         ('"version": 1', '"version": 2', "format version 2"),
         ("scp-edu progress", "other", "not a progress file"),
         ('"solved"', "[]", "at the task 'connect/1/7'"),
