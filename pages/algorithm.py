@@ -100,9 +100,9 @@ run ends.
             settings={"predict": True},
         ),
         Try(
-            "Swap s and t. The cost stays. Do the sets and their values stay too?",
+            "Go to the last step and note the sets. Then click s to swap the two ends. The cost stays: do "
+            "the sets and their values?",
             "run",
-            settings={"s": "t", "t": "s"},
         ),
         Try("Free paths and ties: find a step at which y is 0.", "run", "free-rides"),
         Try("Cross Berlin between two stations of your choice.", "run", "berlin"),

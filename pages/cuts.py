@@ -183,7 +183,8 @@ inequality. If none is, there is no such inequality.
             settings={"x": {"p1": "1/3", "p2": "1/3", "p3": "1", "p4": "0"}},
         ),
         Try(
-            "Three half paths pass every cut at cost 3/2. What does the cheapest real solution cost?",
+            "Each path costs 1, so these three halves pass every cut at cost 3/2. How many whole paths does "
+            "a solution need?",
             "flow",
             "triangle",
         ),

@@ -201,10 +201,14 @@ either way.
             settings={"model": "weak_cut"},
         ),
         Try("Carry a fractional point from D′ to D″ and back.", "contracted", "figure4"),
-        Try("Root a allows one half of every path. Why does root b not?", "roots"),
+        Try(
+            "Root a allows one half of every path. Click b: only a transfer now leads to p2. With halves, "
+            "how much would have to enter it to serve both c and d?",
+            "roots",
+        ),
         Try("On Berlin, how much is lost by counting crossings?", "ladder", "berlin"),
         Try(
-            "Find an instance on which even the strongest LP falls short.",
+            "Here even the strongest LP falls short. By how much? Press “Another” for more such instances.",
             "gap",
             settings={"first": "arc_plus", "second": "optimum"},
         ),

@@ -116,13 +116,14 @@ path has more than $k$ edges (Wolsey 1982).
     ],
     [
         Try(
-            "Start with the largest set. Can you still finish as cheaply as the solver?",
+            "The largest set, A, is chosen. Finish the cover, then switch on “Solve both”. Did you match "
+            "its cost?",
             "cover",
             settings={"chosen": ["A"]},
         ),
         Try(
-            "The paths C1, C2, … are the columns, and each one about doubles the network. What does it do to "
-            "greedy's cost?",
+            "Each of the columns C1, C2, … about doubles the network. Go to the last step with 3, 4 and 5 of "
+            "them. How much does a column add to greedy's cost?",
             "greedy",
             settings={"levels": 4},
         ),

@@ -169,7 +169,8 @@ block, they can be joined by paths that miss the other block.
     [
         Try("Add the inequality, and watch the bound and the LP point.", "build"),
         Try(
-            "Find and add violated partitions until none is left. Does the bound reach the optimum?",
+            "Press “Most violated” and “Add to LP” in turn until none is left. Does the bound reach the "
+            "optimum?",
             "build",
             "ladder",
         ),

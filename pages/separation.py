@@ -31,8 +31,10 @@ def build_a_plane(lesson: Lesson) -> None:
     comparison = None
     if found.proof:
         comparison = compute("Listing the partitions", compare_with_partitions, instance, found.proof.plane)
-    # Whoever has changed x wants the verdict at once; on the opening example it would spoil the story.
-    scene = farkas_scene(instance, found, comparison, answer_first=editor.edited)
+    # Whoever has changed x or the root wants the verdict at once; at the opening it would spoil the story.
+    scene = farkas_scene(
+        instance, found, comparison, answer_first=editor.edited or "root" in lesson.settings.values
+    )
     lesson.show(scene, on_node=lesson.click_root, on_path=editor.click)
 
 
@@ -151,7 +153,7 @@ through $d$ between the other two terminals meets all three, and gets the coeffi
     ],
     [
         Try(
-            "The root is now b. Click c next. The weighted cuts change: does the plane?",
+            "The root is now b. Step on to its weighted cuts, then click c. The cuts change: does the plane?",
             "farkas",
             "figure9",
             {"root": "b"},
@@ -163,7 +165,12 @@ through $d$ between the other two terminals meets all three, and gets the coeffi
             {"x": {"p4": "1/2"}},
         ),
         Try("This point violates a partition inequality. Is that the plane you get?", "farkas", "figure6"),
-        Try("With root a, this point lies in the projection. Now click b.", "farkas", "figure4"),
+        Try(
+            "With root a, this point lies in the projection. Now click b. Which plane cuts it off?",
+            "farkas",
+            "figure4",
+            {"root": "a"},
+        ),
         Try(
             "Flow balance is off, so y comes from the cut relaxation. Which link breaks? Switch it back on.",
             "chain",
@@ -171,7 +178,10 @@ through $d$ between the other two terminals meets all three, and gets the coeffi
             {"balance": False},
         ),
         Try(
-            "Here y is fractional. Click nodes into other blocks: which links are strict?", "chain", "ladder"
+            "Here y is fractional, and all three links are equations. Choose V₃ beside “Click into”, then "
+            "click b. Which link now has room to spare?",
+            "chain",
+            "ladder",
         ),
     ],
 )

@@ -38,7 +38,8 @@ def show(value: Number) -> str:
     if number.denominator == 1:
         return str(number.numerator)
     is_decimal = (number * 10**6).denominator == 1
-    is_simple = number.denominator <= (8 if is_decimal else _LARGEST_SHOWN_DENOMINATOR)
+    largest = (10 if number < 1 else 8) if is_decimal else _LARGEST_SHOWN_DENOMINATOR
+    is_simple = number.denominator <= largest
     if is_simple and (number < 10 or not is_decimal):
         return f"{number.numerator}/{number.denominator}"
     if is_decimal:

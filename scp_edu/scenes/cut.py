@@ -72,7 +72,7 @@ def _weakness(crossings: dict[str, int]) -> str:
 
 def census_scene(instance: Instance, census: Census) -> Scene:
     """An overview, a frame for each minimal cut, and one for a cut that is not minimal."""
-    frames = [Frame(_overview(census), {}, [_lists(census, None)])]
+    frames = [Frame(_overview(census), {}, [_lists(census, 0)])]
     for index, cut in enumerate(census.minimal[:MAX_TABLE_ROWS]):
         groups = terminal_groups(instance, _rest(instance, cut.paths))
         text = (
@@ -80,14 +80,16 @@ def census_scene(instance: Instance, census: Census) -> Scene:
             f"terminals fall into {describe_groups(groups, 4)}. Put back "
             f"{'any one of these paths' if len(cut.paths) > 1 else 'this path'}, and all are connected."
         )
-        frames.append(Frame(text, _views(instance, cut, cut.paths), [_lists(census, index)]))
+        frames.append(Frame(text, _views(instance, cut, cut.paths), [_lists(census, index + 1, index)]))
     for cut, smaller in census.dominated[:1]:
         text = (
             f"For contrast, the cut {braces(cut.paths, 5)} is not minimal: removing "
             f"{listing(smaller.paths, 5)} already disconnects terminals. So its inequality follows from "
             f"{cut_text(instance, smaller)} and x ≥ 0, and the model can do without it."
         )
-        frames.append(Frame(text, _views(instance, cut, smaller.paths), [_lists(census, None)]))
+        frames.append(
+            Frame(text, _views(instance, cut, smaller.paths), [_lists(census, len(census.minimal))])
+        )
     panels = [
         network_panel(instance, "A set W and its cut", costs=False),
         network_panel(instance, "What stays connected", panel_id=REST, costs=False),
@@ -120,10 +122,11 @@ def _views(instance: Instance, cut: Cut, removed: Sequence[str]) -> dict[str, Vi
     }
 
 
-def _lists(census: Census, current: int | None) -> Table:
+def _lists(census: Census, found: int, current: int | None = None) -> Table:
+    """The first `found` rows, so that a learner can guess the next."""
     pairs = zip_longest((cut.paths for cut in census.minimal), census.disconnecting, fillvalue=())
     rows = []
     for index, (cut, removed) in enumerate(pairs):
         mark: Mark = "lit" if index == current else ""
         rows.append([Cell(braces(cut), mark), Cell(braces(removed), mark), tick(cut == removed, "")])
-    return Table("The minimal ones", ["cuts", "disconnecting sets", "same"], capped(rows))
+    return Table("The minimal ones", ["cuts", "disconnecting sets", "same"], capped(rows[:found]))

@@ -13,6 +13,7 @@ from scp_edu.ui.assets import asset, script
 
 _KEY = "canvas"
 _CONFIRMED = "canvas-confirmed"
+_REWINDS = "canvas-rewinds"
 
 # The library never changes, so after the first run Streamlit's message cache sends only its hash.
 _library = component(
@@ -41,6 +42,11 @@ def load_library() -> None:
     _library(key="library", data={name: asset(name) for name in ("board.css", "board.html", "offline.html")})
 
 
+def rewind() -> None:
+    """Start the player again, even if its scene stays the same."""
+    st.session_state[_REWINDS] = st.session_state.get(_REWINDS, 0) + 1
+
+
 def canvas(scene: Scene, given: Mapping[str, Handler | None], sharing: Mapping[str, object]) -> None:
     """`given` has a handler for each kind of click that counts: node, path, arc, blank, drag or file."""
     handlers = {kind: handler for kind, handler in given.items() if handler}
@@ -49,6 +55,7 @@ def canvas(scene: Scene, given: Mapping[str, Handler | None], sharing: Mapping[s
         "clicks": list(handlers),
         "sharing": sharing,
         "confirmed": st.session_state.get(_CONFIRMED, 0),
+        "rewinds": st.session_state.get(_REWINDS, 0),
     }
     _canvas(key=_KEY, data=data, on_clicks_change=lambda: _dispatch(scene, handlers))
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 import streamlit as st
 
 from scp_edu.ui.bridge import scroll_to_top
+from scp_edu.ui.canvas import rewind
 from scp_edu.ui.check import closing_check
 from scp_edu.ui.course import COURSE, STOPS
 from scp_edu.ui.links import Place, leave_link
@@ -80,4 +81,5 @@ def _statement(statement: Statement) -> None:
 def _set_up(url: str, suggestion: Try) -> None:
     leave_link()
     Place(url, suggestion.tab, suggestion.example, suggestion.settings).open()
+    rewind()
     scroll_to_top()

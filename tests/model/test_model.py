@@ -25,7 +25,16 @@ def test_names_must_be_distinct_and_known():
 
 @pytest.mark.parametrize(
     ("value", "text"),
-    [(Fraction(7, 3), "7/3"), (0.5, "1/2"), (36.04, "36.04"), (5 / 3, "5/3"), (12.5, "12.5"), (-2, "−2")],
+    [
+        (Fraction(7, 3), "7/3"),
+        (0.5, "1/2"),
+        (0.7, "7/10"),
+        (2.3, "2.3"),
+        (36.04, "36.04"),
+        (5 / 3, "5/3"),
+        (12.5, "12.5"),
+        (-2, "−2"),
+    ],
 )
 def test_numbers_read_as_fractions_or_prices(value, text):
     assert show(value) == text

@@ -54,12 +54,13 @@ export class Board {
   }
 
   /** `send` takes a click to Python. The step and the zoom stay for as long as they still apply. */
-  update({ scene, clicks = [], sharing, confirmed }, send = () => {}) {
+  update({ scene, clicks = [], sharing, confirmed, rewinds }, send = () => {}) {
     // Whoever clicks the picture at the last step wants to see the new outcome, not start again.
     const toEnd = confirmed !== this.confirmed && this.atLastStep && !scene.questions.length;
-    Object.assign(this, { clicks, sharing, send, confirmed });
+    const rewound = rewinds !== this.rewinds;
+    Object.assign(this, { clicks, sharing, send, confirmed, rewinds });
     this.fillWindow();
-    if (scene.digest !== this.scene?.digest)
+    if (rewound || scene.digest !== this.scene?.digest)
       this.setScene(scene, toEnd ? scene.frames.length - 1 : scene.start);
     if (sharing?.step && sharing.step.mark !== this.linkMark) {
       this.timeline.seek(clamp(sharing.step.index, 0, this.timeline.length - 1));

@@ -22,8 +22,7 @@ export class Predictor {
   reset(questions) {
     this.open = new Map(questions.map((question) => [question.frame, question]));
     this.total = questions.length;
-    this.right = 0;
-    this.asking = null;
+    Object.assign(this, { right: 0, asking: null, missed: false, remark: "" });
   }
 
   /** How far a move to `index` may go. If a question stops it, that question is now being asked. */
