@@ -116,7 +116,7 @@ def _rivals_table(group: Rivals, lit: Cut | None = None) -> Table:
         rows.append([Cell(counted(len(pairs) - _MOST_PAIRS_SHOWN, "more pair"), "muted"), ""])
     if len(group.cuts) > 2:
         rows.append([f"all {len(group.cuts)} at once", shared(*group.cuts)])
-    return Table(f"Cuts whose only outside path is {group.outsider}", ["", "shared with W's cut"], rows)
+    return Table(f"Cuts whose only outside path is {group.outsider}", ["cuts", "shared with W's cut"], rows)
 
 
 def _rival_name(group: Rivals, cut: Cut) -> str:

@@ -204,4 +204,6 @@ def _partition_table(
 
     if len(listed) > MAX_PARTITION_STEPS:
         listed = sorted(listed, key=lambda parts: -parts.inequality.violation(found.x))
-    return Table("Steiner partition inequalities", ["", "at x"], capped([row(parts) for parts in listed]))
+    return Table(
+        "Steiner partition inequalities", ["inequality", "at x"], capped([row(parts) for parts in listed])
+    )

@@ -44,7 +44,9 @@ def _panel(panel: Panel, scene: Scene) -> Json:
     require_at_most(len(panel.arcs), MAX_DRAWN_ARCS, "arcs", "A picture")
     network = Network(directed=True)
     for dot in panel.dots:
-        extras = _present(square=dot.square or None, path=dot.path, colour=dot.colour, z=dot.z)
+        extras = _present(
+            square=dot.square or None, path=dot.path, colour=dot.colour, z=dot.z, spoken=dot.spoken
+        )
         # pyvis replaces an empty label by the id, so the label travels as `text`.
         network.add_node(dot.id, x=round(dot.x, 7), y=round(dot.y, 7), text=dot.label, **extras)
     for arc in panel.arcs:

@@ -85,7 +85,8 @@ def _chart(values: Mapping[str, Fraction], picked: str) -> tuple[Panel, View]:
         arc_looks[name] = LIT if key == picked else Look()
         if key in values:
             share = float((values[key] - low) / (high - low)) if high > low else 1.0
-            dots.append(Dot(key, _NAME_WIDTH + 0.12 + 0.52 * share, row, show(values[key])))
+            across, value = _NAME_WIDTH + 0.12 + 0.52 * share, show(values[key])
+            dots.append(Dot(key, across, row, value, spoken=f"{NAMES[key]}: {value}"))
             arcs.append(Arc(f"{key}/guide", start, key, directed=False))
             arc_looks[f"{key}/guide"] = LIT if key == picked else FADED
     for below, above in pairwise(key for key in BOUNDS if key in values):

@@ -59,7 +59,8 @@ class ProgressChart:
         for i, bound in enumerate(self._bounds):
             height = floor + (1 - floor) * float(bound / optimum if optimum else 1)
             label = show(bound) if self._labelled else ""
-            dots.append(Dot(f"round {i}", i / max(1, len(self._bounds) - 1), height, label))
+            across = i / max(1, len(self._bounds) - 1)
+            dots.append(Dot(f"round {i}", across, height, label, spoken=f"Round {i + 1}: {show(bound)}"))
             if i:
                 arcs.append(Arc(f"round {i}", f"round {i - 1}", f"round {i}", directed=False))
         return dots, arcs
@@ -80,7 +81,11 @@ class ProgressChart:
 
         dots = [
             Dot(
-                f"node {i}", 1.2 * across(way) - 0.1, top * (1 - len(way) / depth), _bound_text(self._tree[i])
+                f"node {i}",
+                1.2 * across(way) - 0.1,
+                top * (1 - len(way) / depth),
+                _bound_text(self._tree[i]),
+                spoken=f"Subproblem {i + 1}: {_bound_text(self._tree[i])}",
             )
             for way, i in number.items()
         ]

@@ -19,7 +19,7 @@ class Dot:
     """A node, in any unit, with y upwards. A short label stands inside it and a long one beside it.
 
     With `path` and `colour` it stands for a path: it wears that colour, and lights and clicks with it.
-    Only a panel with faces reads `z`.
+    Only a panel with faces reads `z`. `spoken` names it in words, where its place says more than its label.
     """
 
     id: str
@@ -30,6 +30,7 @@ class Dot:
     path: str | None = None
     colour: int | None = None
     z: float | None = None
+    spoken: str | None = None
 
 
 @dataclass(frozen=True)

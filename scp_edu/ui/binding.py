@@ -33,7 +33,10 @@ class _Widget:
 
 
 def bind(name: str, value: T, store: Callable[[T], None]) -> Binding:
-    """Arguments that make a widget show `value`, and hand each change to `store`."""
+    """Arguments that make a widget show `value`, and hand each change to `store`.
+
+    A widget in a popover needs `value` as its default too: the browser builds it only when that opens.
+    """
     state = st.session_state
     widget: _Widget = state.setdefault("bound-widgets", {}).setdefault(name, _Widget(name))
     # The widget in use stays when its entry is tidied or refused, and so keeps the focus.

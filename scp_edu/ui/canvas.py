@@ -18,7 +18,7 @@ _REWINDS = "canvas-rewinds"
 # The library never changes, so after the first run Streamlit's message cache sends only its hash.
 _library = component(
     "scp_library",
-    js=script("library.js"),
+    js=script("library.js") + asset("focus.js"),
     css="".join(map(asset, ("board.css", "page.css", "lecture.css"))),
     isolate_styles=False,
 )

@@ -29,7 +29,7 @@ def choose_paths(lesson: Lesson, reveal: str, *, move_terminals: bool) -> None:
             chosen = settings.multiselect("Paths bought", "chosen", instance.path_names)
             if move_terminals:
                 bound = bind(f"terminals/{lesson.source}", list(instance.terminals), set_terminals)
-                st.multiselect("Terminals", instance.node_names, **bound)
+                st.multiselect("Terminals", instance.node_names, instance.terminals, **bound)
     scene = choice_scene(instance, chosen, optimum(instance) if compare else None)
     lesson.show(
         scene,

@@ -58,7 +58,10 @@ class PartitionEditor:
         members = list(blocks[self._brush]) if self._brush < len(blocks) else []
         with st.popover("List"):
             st.multiselect(
-                "Nodes in this block", self._instance.node_names, **bind("block", members, self._fill)
+                "Nodes in this block",
+                self._instance.node_names,
+                members,
+                **bind("block", members, self._fill),
             )
 
     def click(self, click: Click) -> None:

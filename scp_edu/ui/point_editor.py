@@ -63,7 +63,7 @@ class PointEditor:
             with st.container(horizontal=True):
                 for name, value in zip(self._instance.path_names, self.x, strict=True):
                     bound = bind(f"point/x/{name}", str(value), partial(self._type, name))
-                    st.text_input(md(name), width=80, **bound)
+                    st.text_input(md(name), str(value), width=80, **bound)
 
     def click(self, click: Click) -> None:
         """Raise the path to the next of 0, 1/3, 1/2, 2/3 and 1, and from 1 go back to 0."""

@@ -67,7 +67,13 @@ class Settings:
         with labelled(label):
             bound = self.bind(name, value)
             st.selectbox(
-                label, options, format_func=words, label_visibility="collapsed", width=width, **bound
+                label,
+                options,
+                options.index(value),
+                format_func=words,
+                label_visibility="collapsed",
+                width=width,
+                **bound,
             )
         return value
 
@@ -75,7 +81,7 @@ class Settings:
         self, label: str, name: str, options: Sequence[str], default: Sequence[str] = ()
     ) -> tuple[str, ...]:
         value = self.subset(name, options, default)
-        st.multiselect(label, options, **self.bind(name, list(value)))
+        st.multiselect(label, options, value, **self.bind(name, list(value)))
         return value
 
     def segments(self, label: str, name: str, options: Mapping[T, str], default: T | None = None) -> T:
@@ -85,6 +91,7 @@ class Settings:
                 label,
                 list(options),
                 format_func=options.__getitem__,
+                default=value,
                 required=True,
                 label_visibility="collapsed",
                 **self.bind(name, value),
@@ -93,7 +100,7 @@ class Settings:
 
     def toggle(self, label: str, name: str, default: bool = False) -> bool:
         value = self.get(name, default)
-        st.toggle(label, **self.bind(name, value))
+        st.toggle(label, value, **self.bind(name, value))
         return value
 
     def number(
@@ -102,17 +109,23 @@ class Settings:
         value = min(high, max(low, int(self.get(name, default))))
         bound = self.bind(name, value)
         if inline:
-            labelled(label).number_input(label, low, high, label_visibility="collapsed", width=75, **bound)
+            labelled(label).number_input(
+                label, low, high, value, label_visibility="collapsed", width=75, **bound
+            )
         else:
-            st.number_input(label, low, high, **bound)
+            st.number_input(label, low, high, value, **bound)
         return value
 
     def text(self, label: str, name: str, default: str = "", *, lines: int = 1, hint: str = "") -> str:
         value = self.get(name, default)[:_MOST_CHARACTERS]
         if lines > 1:
-            st.text_area(label, height=40 + 24 * lines, max_chars=_MOST_CHARACTERS, **self.bind(name, value))
+            st.text_area(
+                label, value, height=40 + 24 * lines, max_chars=_MOST_CHARACTERS, **self.bind(name, value)
+            )
         else:
-            st.text_input(label, placeholder=hint, label_visibility="collapsed", **self.bind(name, value))
+            st.text_input(
+                label, value, placeholder=hint, label_visibility="collapsed", **self.bind(name, value)
+            )
         return value
 
 

@@ -61,3 +61,34 @@ def test_axe_finds_nothing_serious_in_our_markup(visit, scheme):
         expect(learner.go(title).part("legend")).to_be_visible()
         audit()
     assert found == []
+
+
+def test_a_popover_opens_with_its_values_and_takes_the_keyboard(learner):
+    page, keys = learner.page, learner.page.keyboard
+    learner.open("cuts?tab=flow").click("path", "p3").select("Root", "t")
+    page.get_by_role("button", name="Set x").focus()
+    keys.press("Enter")
+    for path, value in {"p1": "1/2", "p3": "2/3"}.items():
+        expect(page.get_by_role("textbox", name=path)).to_have_value(value)
+    expect(page.get_by_role("button", name="All 0")).to_be_focused()
+    keys.press("Shift+Tab")
+    expect(page.get_by_role("textbox", name="p4")).to_be_focused()
+    keys.press("Escape")
+    expect(page.get_by_role("button", name="Set x")).to_be_focused()
+
+    page.get_by_role("button", name="Set up 3").focus()
+    keys.press("Enter")
+    expect(learner.narration).to_be_focused()
+    page.get_by_role("switch", name="Lecture").focus()
+    keys.press("Space")
+    expect(page.get_by_test_id("stSidebar")).to_be_hidden()
+    expect(page.get_by_role("switch", name="Lecture")).to_be_focused()
+
+
+def test_charts_are_described_by_their_meaning(learner):
+    words = learner.open("formulations").step("words").part("description")
+    expect(words).to_contain_text("Cut: 7/3 – Arc: 7/3")
+    expect(words).not_to_contain_text("/start")
+    learner.tab("Cut and branch").step("last")
+    expect(words).to_contain_text("Round 8: 7/3")
+    expect(words).not_to_contain_text("optimum left")

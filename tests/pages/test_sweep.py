@@ -1,6 +1,7 @@
 """A careless learner: every tab on every kind of instance, with every kind of nonsense in its link."""
 
 import json
+import re
 from dataclasses import replace
 
 import pytest
@@ -85,7 +86,17 @@ JUNK = [
 
 def check_shown(page, instance=None):
     assert not any("cut short" in button.label for button in page.app.button)
+    check_popovers(page)
     check_outcome(page.scene, page.notices, instance, (page.url, page.space.tabs[page.url]))
+
+
+def check_popovers(page):
+    """A closed popover misses the run that sets a widget's value, and opens with the widget's default."""
+    for popover in page.app.get("popover"):
+        for widget in (node for node in popover if "#" in str(getattr(node, "key", ""))):
+            shown = {"multiselect": "indices", "selectbox": "index"}.get(widget.type, "value")
+            default = widget.proto.default
+            assert getattr(widget, shown) == (list(default) if shown == "indices" else default), widget.key
 
 
 def check_outcome(scene, refusal, instance, place):
@@ -157,7 +168,7 @@ def test_junk_in_any_setting_of_a_link_is_survived(url, tab):
     instance = load_dataset(example) if example else None
     names = set(page.visit(tab, instance).values.asked)
     # Some settings are read only when a switch is on or a tool is picked.
-    switches = dict.fromkeys(names & {toggle.key.rpartition("/")[2] for toggle in page.app.toggle}, True)
+    switches = dict.fromkeys(names & {re.split("[/#]", toggle.key)[-2] for toggle in page.app.toggle}, True)
     switches |= {"tool": "path"} if "tool" in names else {}
     names |= set(page.visit(tab, instance, switches).values.asked) if switches else set()
 

@@ -58,6 +58,9 @@ export class Board {
     // Whoever clicks the picture at the last step wants to see the new outcome, not start again.
     const toEnd = confirmed !== this.confirmed && this.atLastStep && !scene.questions.length;
     const rewound = rewinds !== this.rewinds;
+    // The button that rewinds stands far below the picture, to which the page now scrolls.
+    if (rewound && this.scene && document.activeElement.matches(":focus-visible"))
+      this.part("narration").focus({ preventScroll: true });
     Object.assign(this, { clicks, sharing, send, confirmed, rewinds });
     this.fillWindow();
     if (rewound || scene.digest !== this.scene?.digest)

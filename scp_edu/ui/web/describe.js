@@ -12,7 +12,7 @@ export function describe(box, board) {
 
 function describePanel(panel, board) {
   const view = board.timeline.view(panel.id);
-  const names = new Map(panel.nodes.map((node) => [node.id, node.text || node.id]));
+  const names = new Map(panel.nodes.map((node) => [node.id, node.spoken || node.text]));
   const named = (ids, joint) => ids.map((id) => names.get(id)).join(joint);
   const item = (target, name, look, facts) => {
     if (look.state === "hidden") return [];
@@ -37,11 +37,12 @@ function describePanel(panel, board) {
       const look = view.look("strand", id);
       return item({ kind: "path", id, path: id }, label, look, [named(nodes, " – "), look.note ?? note]);
     }),
-    Arcs: panel.arcs.flatMap(({ id, path, from, to, pointed, text }) => {
-      const look = view.look("arc", id);
-      return item({ kind: "arc", id, path }, named([from, to], pointed ? " → " : " – "), look, [
-        look.note ?? text,
-      ]);
+    Arcs: panel.arcs.flatMap(({ id, path, from, to, pointed, text, tip = "" }) => {
+      const [look, target] = [view.look("arc", id), { kind: "arc", id, path }];
+      // A line between nameless dots only holds a label, or guides the eye.
+      if (!names.get(from) || !names.get(to)) return text ? item(target, text, look, []) : [];
+      const name = named([from, to], pointed ? " → " : " – ");
+      return item(target, name, look, [look.note ?? text, tip.replace(`${name}. `, "")]);
     }),
     "Shaded sets": view.regions.map(({ label, nodes }) =>
       element("li", "", `${label} {${named(nodes, ", ")}}`),

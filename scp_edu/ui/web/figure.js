@@ -20,6 +20,7 @@ export class PanelFigure {
     this.panel = panel;
     this.root.style.flexGrow = panel.share;
     this.root.dataset.panel = panel.id;
+    this.caption.ariaLive = panel.editable ? "polite" : null;
     setText(this.caption, panel.title);
   }
 

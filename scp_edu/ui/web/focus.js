@@ -1,0 +1,66 @@
+// Keeps a keyboard's place on the page where Streamlit would lose it.
+const POPOVER = '[data-testid="stPopoverBody"]';
+const CONTROL = ':is(input, textarea, button, a[href]):not(:disabled, [tabindex="-1"])';
+const LOOK_AGAIN_MILLISECONDS = 100;
+
+let byKeyboard = false;
+let lastFocused = null;
+let looking = null;
+
+const controlsIn = (node) => [...node.querySelectorAll(CONTROL)].filter((one) => one.checkVisibility());
+const nameOf = (control) => control.ariaLabel ?? control.textContent;
+
+/** A popover stands at the very end of the document, so Tab alone would reach it last, and out of sight. */
+function enterPopover() {
+  const popover = document.querySelector(POPOVER);
+  if (!popover || !document.activeElement.matches('[data-testid="stPopoverButton"][aria-expanded="true"]'))
+    return;
+  controlsIn(popover)[0]?.focus({ preventScroll: true });
+}
+
+function circlePopover(event) {
+  const popover = event.target.closest?.(POPOVER);
+  if (event.key !== "Tab" || !popover) return;
+  const controls = event.shiftKey ? controlsIn(popover).reverse() : controlsIn(popover);
+  if (event.target !== controls.at(-1)) return;
+  event.preventDefault();
+  controls[0].focus({ preventScroll: true });
+}
+
+/** When the control in use is redrawn, its successor takes over; when it is gone or disabled, the narration. */
+function recoverFocus() {
+  const lost = lastFocused && (!lastFocused.isConnected || lastFocused.disabled);
+  if (!lost || ![document.body, lastFocused].includes(document.activeElement)) return;
+  if (!document.querySelector('[data-test-script-state="notRunning"]')) return lookSoon();
+  const lesson = document.querySelector(".st-key-lesson");
+  const successor = lesson && controlsIn(lesson).find((control) => nameOf(control) === nameOf(lastFocused));
+  (successor ?? lesson?.querySelector('[data-part="narration"]'))?.focus({ preventScroll: true });
+}
+
+function lookSoon() {
+  if (!byKeyboard || looking) return;
+  looking = setTimeout(() => {
+    looking = null;
+    enterPopover();
+    recoverFocus();
+  }, LOOK_AGAIN_MILLISECONDS);
+}
+
+for (const name of ["keydown", "pointerdown"]) {
+  document.addEventListener(
+    name,
+    () => {
+      byKeyboard = name === "keydown";
+    },
+    true,
+  );
+}
+document.addEventListener("keydown", circlePopover, true);
+document.addEventListener("focusin", ({ target }) => {
+  lastFocused = target.closest?.(".st-key-lesson") ? target : null;
+});
+new MutationObserver(lookSoon).observe(document.body, {
+  childList: true,
+  subtree: true,
+  attributeFilter: ["disabled"],
+});
