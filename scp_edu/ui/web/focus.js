@@ -1,6 +1,6 @@
 // Keeps a keyboard's place on the page where Streamlit would lose it.
 const POPOVER = '[data-testid="stPopoverBody"]';
-const CONTROL = ':is(input, textarea, button, a[href]):not(:disabled, [tabindex="-1"])';
+const CONTROL = ':is(input, textarea, button, a[href], [tabindex="0"]):not(:disabled, [tabindex="-1"])';
 const LOOK_AGAIN_MILLISECONDS = 100;
 
 let byKeyboard = false;
