@@ -1,7 +1,7 @@
 """How quick the app feels in real Chromium: `python -m benchmarks.app [steps] [clicks] [pages]`."""
 
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from statistics import median
 
@@ -34,6 +34,7 @@ CLICKS = {
     "workbench": [("node", name) for name in "abcdef"],
 }
 COLD_RUNS, WARM_RUNS, CLICKS_A_PAGE = 3, 2, 12
+TYPESETTING_MILLISECONDS = 1500  # The reading below the picture takes a moment longer.
 
 
 def visitor(browser: Browser, url: str, path: str) -> tuple[Learner, float]:
@@ -49,9 +50,7 @@ def steps(browser: Browser) -> Iterator[str]:
     with serve() as (url, _):
         for path in PLAYERS:
             learner, _ = visitor(browser, url, path)
-            learner.settle().page.wait_for_timeout(
-                1500
-            )  # The reading below the picture is still being typeset.
+            learner.settle().page.wait_for_timeout(TYPESETTING_MILLISECONDS)
             times = learner.page.evaluate("timeSteps()")
             learner.context.close()
             yield f"| {path} | {median(times):.0f} | {max(times):.0f} |"
@@ -62,6 +61,7 @@ def clicks(browser: Browser) -> Iterator[str]:
     with serve() as (url, _):
         for path, targets in CLICKS.items():
             learner, times = visitor(browser, url, path)[0], []
+            learner.settle().page.wait_for_timeout(TYPESETTING_MILLISECONDS)
             for turn in range(CLICKS_A_PAGE):
                 spot = learner.settle().locate(*targets[turn % len(targets)])
                 learner.page.mouse.move(*spot)
@@ -72,26 +72,31 @@ def clicks(browser: Browser) -> Iterator[str]:
             yield f"| {path or 'home'} | {median(times):.0f} | {max(times):.0f} |"
 
 
-def opening(browser: Browser, script: str | Path, path: str) -> tuple[float, float]:
-    """Cold is a server's first visitor; warm is a later one."""
-    cold: list[float] = []
-    warm: list[float] = []
-    for _ in range(COLD_RUNS):
-        with serve(script) as (url, _process):
-            for times in (cold, *[warm] * WARM_RUNS):
-                learner, milliseconds = visitor(browser, url, path)
-                learner.settle().context.close()
-                times.append(milliseconds)
-    return median(cold), median(warm)
+def opening(browser: Browser, script: str | Path, path: str) -> list[float]:
+    """The milliseconds for a new server's first visitor, which is the cold time, and then for later ones."""
+    times = []
+    with serve(script) as (url, _process):
+        for _ in range(1 + WARM_RUNS):
+            learner, milliseconds = visitor(browser, url, path)
+            learner.settle().context.close()
+            times.append(milliseconds)
+    return times
+
+
+def cold_and_warm(runs: Sequence[list[float]]) -> tuple[float, float]:
+    return median(run[0] for run in runs), median(time for run in runs for time in run[1:])
 
 
 def pages(browser: Browser) -> Iterator[str]:
-    bare = opening(browser, HERE / "bare_page.py", "")
+    """The bare page takes turns with each page, since a shared machine's speed drifts by the minute."""
     yield "| Opening | Cold, ms | × bare | Warm, ms | × bare |\n|---|---|---|---|---|"
-    yield f"| bare page | {bare[0]:.0f} | | {bare[1]:.0f} | |"
     for stop in COURSE:
-        cold, warm = opening(browser, "streamlit_app.py", "" if stop is HOME else stop.url)
-        yield f"| {stop.url} | {cold:.0f} | {cold / bare[0]:.2f} | {warm:.0f} | {warm / bare[1]:.2f} |"
+        ours, bare = [], []
+        for _ in range(COLD_RUNS):
+            bare.append(opening(browser, HERE / "bare_page.py", ""))
+            ours.append(opening(browser, "streamlit_app.py", "" if stop is HOME else stop.url))
+        (cold, warm), (bare_cold, bare_warm) = cold_and_warm(ours), cold_and_warm(bare)
+        yield f"| {stop.url} | {cold:.0f} | {cold / bare_cold:.2f} | {warm:.0f} | {warm / bare_warm:.2f} |"
 
 
 def main() -> None:
