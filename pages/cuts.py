@@ -31,7 +31,7 @@ def draw_a_cut(lesson: Lesson, instance: Instance) -> None:
         with st.popover("Set W"):
             inside = settings.multiselect("Nodes in W", "W", names, first)
         st.button("Clear", on_click=lambda: settings.set(W=[]))
-        st.caption("$x_p$ is 1 if path $p$ is bought, and 0 if not.")
+        st.caption("xₚ is 1 if path p is bought, and 0 if not.")
     scene = cut_scene(instance, path_cut(instance, inside))
     lesson.show(scene, on_node=lambda click: settings.flip("W", click.id, names, first))
 

@@ -19,6 +19,7 @@ from scp_edu.theory.digraph import build_digraph
 from scp_edu.ui.canvas import Click
 from scp_edu.ui.compute import TIME_LIMIT, compute, proven_optimum, remember
 from scp_edu.ui.lesson import Lesson
+from scp_edu.ui.markup import table
 from scp_edu.ui.model_files import download_menu
 from scp_edu.ui.notes import Statement, Try, notes
 from scp_edu.ui.teach import teach
@@ -51,17 +52,16 @@ def ladder_tab(lesson: Lesson, instance: Instance) -> None:
 
 
 def show_values(ladder: Ladder) -> None:
-    import pandas as pd  # Half a second, which the picture above need not wait for.
-
     whole = compute("Solving the integer programs", integer_optima, ladder)
-    columns = {
-        NAMES[key]: [show(lp.value), show(whole[key]), str(len(lp.run.x)), str(len(lp.run.cuts))]
+    rows = [
+        [NAMES[key], show(lp.value), show(whole[key]), str(len(lp.run.x)), str(len(lp.run.cuts))]
         if (lp := ladder.solved.get(key))
-        else ["past its limit", "", "", ""]
+        else [NAMES[key], "past its limit", "", "", ""]
         for key in MODELS
-    }
-    rows = ["LP bound", "IP optimum", "Variables", "Cuts generated for the LP"]
-    st.table(pd.DataFrame(columns, index=rows), border="horizontal")
+    ]
+    st.markdown(
+        table(["Model", "LP bound", "IP optimum", "Variables", "Cuts for the LP"], rows, numbers=True)
+    )
 
 
 def loop_tab(lesson: Lesson, instance: Instance) -> None:

@@ -8,7 +8,7 @@ from scp_edu.formats.catalogue import load_dataset
 from scp_edu.ui.course import STOPS
 from scp_edu.ui.lesson import Lesson
 from scp_edu.ui.links import Place
-from scp_edu.ui.markup import md
+from scp_edu.ui.markup import md, table
 from scp_edu.ui.notes import onward
 from scp_edu.ui.paper_index import FIGURES, RESULTS, Entry
 from scp_edu.ui.teach import teach
@@ -128,9 +128,7 @@ def show_index(title: str, entries: Sequence[Entry]) -> None:
 
 
 def show_terms(heading: str, terms: dict[str, str]) -> None:
-    st.markdown(
-        "\n".join([f"| {heading} | Meaning |", "|---|---|", *(f"| {a} | {b} |" for a, b in terms.items())])
-    )
+    st.markdown(table([heading, "Meaning"], terms.items()))
 
 
 def stage(lesson: Lesson) -> None:

@@ -1,6 +1,7 @@
-"""Users' text, made safe to stand in Markdown and in LaTeX."""
+"""Markdown and LaTeX: users' text made safe to stand in them, and tables."""
 
 import re
+from collections.abc import Iterable, Sequence
 
 from scp_edu.scenes.text import SUB_END, SUB_START
 
@@ -18,6 +19,12 @@ def md(text: str) -> str:
         index, _, after = part.partition(SUB_END)
         parts.append(f"$_{{{tex(index)}}}${md(after)}")
     return "".join(parts)
+
+
+def table(header: Sequence[str], rows: Iterable[Sequence[str]], *, numbers: bool = False) -> str:
+    """Cells are Markdown. `st.table` would have the browser load 800 KB before it draws the picture."""
+    rule = ["---", *["--:" if numbers else "---"] * (len(header) - 1)]
+    return "\n".join(f"| {' | '.join(row)} |" for row in (header, rule, *rows))
 
 
 def tex(name: str) -> str:

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from tests.pages.harness import Page
@@ -21,9 +23,8 @@ def test_the_canvas_tells_this_instance(tab, example, settings, expected):
 
 
 def test_the_table_has_each_lp_and_ip_value():
-    table = Page("formulations").app.table[0].value
-    assert list(table.loc["LP bound"]) == ["2", "7/3", "7/3", "5/2", "8/3", "8/3"]
-    assert set(table.loc["IP optimum"]) == {"3"}
+    rows = re.findall(r"^\| [^|]+ \| ([\d/]+) \| ([\d/]+) \|", Page("formulations").prose, re.MULTILINE)
+    assert rows == [(bound, "3") for bound in ("2", "7/3", "7/3", "5/2", "8/3", "8/3")]
 
 
 def test_a_gap_that_a_theorem_rules_out_is_not_searched_for():

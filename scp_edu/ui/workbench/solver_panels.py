@@ -7,6 +7,7 @@ from streamlit.delta_generator import DeltaGenerator
 from scp_edu.exact.report import Report
 from scp_edu.model.numbers import show
 from scp_edu.model.solution import Solution
+from scp_edu.ui.markup import table
 
 _LINES = ["Best cost", "Lower bound"]
 _CHART = {
@@ -52,8 +53,6 @@ def show_bounds(slot: DeltaGenerator, trail: Sequence[tuple[float, float, float]
 
 
 def show_removed(slot: DeltaGenerator, report: Report) -> None:
-    rows = [f"| {row.rule} | {row.paths:,} | {row.nodes:,} | {row.terminals:,} |" for row in report.removed]
+    rows = [[row.rule, f"{row.paths:,}", f"{row.nodes:,}", f"{row.terminals:,}"] for row in report.removed]
     if rows:
-        slot.markdown(
-            "\n".join(["| Presolve removed | Paths | Nodes | Terminals |", "|---|--:|--:|--:|", *rows])
-        )
+        slot.markdown(table(["Presolve removed", "Paths", "Nodes", "Terminals"], rows, numbers=True))
