@@ -59,9 +59,7 @@ def show_values(ladder: Ladder) -> None:
         else [NAMES[key], "past its limit", "", "", ""]
         for key in MODELS
     ]
-    st.markdown(
-        table(["Model", "LP bound", "IP optimum", "Variables", "Cuts for the LP"], rows, numbers=True)
-    )
+    st.markdown(table(["Model", "LP bound", "IP optimum", "Variables", "LP cuts"], rows, numbers=True))
 
 
 def loop_tab(lesson: Lesson, instance: Instance) -> None:
