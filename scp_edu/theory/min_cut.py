@@ -7,8 +7,6 @@ from math import lcm
 import networkx as nx
 import numpy as np
 from networkx.algorithms.flow import edmonds_karp
-from scipy.sparse import csr_array
-from scipy.sparse.csgraph import breadth_first_order, maximum_flow
 
 from scp_edu.model.budget import Budget
 
@@ -75,14 +73,18 @@ def _network(order: int, capacities: Capacities, largest: int) -> "_Small | _Lar
 
 
 class _Small:
-    """SciPy's flows are fast, but count in 32 bits."""
+    """SciPy's flows are fast, but count in 32 bits. It is slow to load, so that waits for the first flow."""
 
     def __init__(self, order: int, capacities: Capacities) -> None:
+        from scipy.sparse import csr_array
+
         ends = np.array(list(capacities), dtype=np.int32).reshape(-1, 2).T
         amounts = np.array(list(capacities.values()), dtype=np.int32)
         self._matrix = csr_array((amounts, tuple(ends)), shape=(order, order))
 
     def minimum_cut(self, source: int, sink: int) -> tuple[int, frozenset[int]]:
+        from scipy.sparse.csgraph import breadth_first_order, maximum_flow
+
         flow = maximum_flow(self._matrix, source, sink)
         near = breadth_first_order(self._matrix > flow.flow, source, return_predecessors=False)
         return int(flow.flow_value), frozenset(near.tolist())
