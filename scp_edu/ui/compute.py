@@ -118,7 +118,9 @@ def _result(
     jobs: LRUCache[Hashable, Job] = st.session_state.setdefault("jobs", LRUCache(_MOST_JOBS_A_LEARNER))
     job, wait = jobs.get((key, seconds)), _LOOK_SECONDS
     if job is None or job.abandoned:
-        job, wait = start(), _QUIET_SECONDS
+        earlier, job, wait = job, start(), _QUIET_SECONDS
+        if earlier:
+            job.take_over_from(earlier)
         jobs[key, seconds] = job
     if not job.watch(wait):
         _show_progress(label, job)

@@ -17,6 +17,7 @@ Work = Callable[[Budget], object]
 SPRINT_SECONDS = 1.5
 # A page that is still open looks again within this time, even from a tab in the background.
 _GRACE_SECONDS = 3.0
+_LONGEST_GRACE_SECONDS = 12.0
 
 SPRINT_LANE = threading.Semaphore(4)
 LESSON_LANE = threading.Semaphore(2)
@@ -37,29 +38,35 @@ class Job:
         self.abandoned = False
         self._stopped = False
         self._looks = 0
+        self._grace = _GRACE_SECONDS
         turns = [(sprint, SPRINT_LANE, min(seconds, SPRINT_SECONDS))]
         if seconds > SPRINT_SECONDS:
             turns.append((long_run, lane, seconds))
         threading.Thread(target=self._take_turns, args=(turns,), daemon=True).start()
 
     def stop(self) -> None:
-        self._stopped = True
+        """What was stopped on purpose is not abandoned, so its page shows it and does not start it again."""
+        self._stopped, self.abandoned = True, False
         self.budget.stop()
+
+    def take_over_from(self, abandoned: "Job") -> None:
+        """Its page has come back, perhaps from a slow browser, so wait longer for it this time."""
+        self._grace = min(2 * abandoned._grace, _LONGEST_GRACE_SECONDS)
 
     def watch(self, seconds: float) -> bool:
         """Wait this long for the outcome. A job that is not watched again soon is ended."""
         self._looks += 1
         if self.done.wait(seconds):
             return True
-        timer = threading.Timer(_GRACE_SECONDS, self._end_if_unwatched, [self._looks])
+        timer = threading.Timer(self._grace, self._end_if_unwatched, [self._looks])
         timer.daemon = True
         timer.start()
         return False
 
     def _end_if_unwatched(self, looks: int) -> None:
-        if looks == self._looks and not self.done.is_set():
-            self.abandoned = True
-            self.stop()
+        if looks == self._looks and not self.done.is_set() and not self._stopped:
+            self._stopped = self.abandoned = True
+            self.budget.stop()
 
     def _take_turns(self, turns: list[tuple[Work, threading.Semaphore, float]]) -> None:
         for work, lane, seconds in turns:

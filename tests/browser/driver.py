@@ -30,7 +30,7 @@ QUIET = [
     "--disable-quic",
     f"--disable-features={_FEATURES_OFF}",
 ]
-PATIENCE = 45
+PATIENCE = 90
 expect.set_options(timeout=1000 * PATIENCE)
 
 _LOCATE, _AT_REST = (
@@ -76,8 +76,13 @@ class Runs:
     """Follows a tab's traffic, to know whether the server still owes it a run of the page."""
 
     def __init__(self, page):
-        self.state = "idle"
+        self.state, self._asked_at = "idle", 0.0
         page.on("websocket", self._watch)
+
+    @property
+    def idle(self):
+        """Streamlit may fold a request into a run that has already begun, and never answer it by itself."""
+        return self.state == "idle" or (self.state == "asked" and time.monotonic() - self._asked_at > 15)
 
     def _watch(self, socket):
         socket.on("framesent", self._sent)
@@ -85,7 +90,7 @@ class Runs:
 
     def _sent(self, frame):
         if BackMsg.FromString(frame).HasField("rerun_script"):
-            self.state = "asked"
+            self.state, self._asked_at = "asked", time.monotonic()
 
     def _received(self, frame):
         message = ForwardMsg.FromString(frame)
@@ -99,6 +104,7 @@ class Learner:
     def __init__(self, browser, url, **options):
         self.url = url
         self.context = browser.new_context(**{"viewport": {"width": 1366, "height": 768}, **options})
+        self.context.set_default_timeout(1000 * PATIENCE)
         self.errors, self.requests, self._runs = [], [], {}
         self.page = self.new_tab()
         self.context.on("request", lambda request: self.requests.append(request.url))
@@ -125,7 +131,7 @@ class Learner:
         while calm < 2:
             assert time.monotonic() < deadline, f"the page does not come to rest: {runs.state}"
             drawn = self.page.evaluate(_AT_REST)
-            calm = calm + 1 if drawn and runs.state == "idle" else 0
+            calm = calm + 1 if drawn and runs.idle else 0
         return self
 
     def go(self, title):

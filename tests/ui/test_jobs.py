@@ -53,6 +53,8 @@ def test_work_ends_when_its_page_is_left(monkeypatch):
     job = Job(too_slow, Endless(), threading.Semaphore(1), 600)
     assert not job.watch(0)
     assert job.done.wait(PATIENCE) and job.abandoned
+    job.stop()  # From a browser so slow that it seemed to have left.
+    assert not job.abandoned
 
 
 def test_the_worker_process_agrees_and_answers_when_stopped():
