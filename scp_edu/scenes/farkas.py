@@ -55,12 +55,15 @@ def _question(instance: Instance, found: Separation, answered: bool) -> Frame:
         ["Cuts", "At least 1 enters each set W that holds a terminal but not the root."],
         ["Balance", f"At most {X_P} enters {V_P}."],
     ]
+    tables = [Table("The rules for y", [], rules)]
+    if answered:
+        tables.append(Table("Is there such a y?", [], answer))
     fixed = dict(zip(path_arcs(found.digraph), found.x, strict=True))
     return Frame(
         "Fix the path arcs of D′ at x. Can the free arcs get values y that obey both rules in the table? "
         f"An LP finds the least top-up ε that, added to every {X_P}, makes it possible. Step on to watch it.",
         {G: View(strands=weighted(instance, found.x)), D: View(arcs=valued(found.digraph, fixed))},
-        [Table("The rules for y", [], rules), *[Table("Is there such a y?", [], answer)] * answered],
+        tables,
     )
 
 

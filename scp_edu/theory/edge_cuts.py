@@ -10,6 +10,7 @@ from scp_edu.model.budget import Budget
 from scp_edu.model.inequality import Point
 from scp_edu.model.instance import Instance
 from scp_edu.theory.cuts import Cut, minimum_cut, path_cut
+from scp_edu.theory.min_cut import weakest_target
 
 Edge = tuple[str, str]
 Arc = tuple[int, int, Fraction]
@@ -36,9 +37,6 @@ def edge_loads(instance: Instance, x: Point) -> dict[Edge, Fraction]:
 
 def compare_cuts(instance: Instance, x: Point, budget: Budget | None = None) -> Comparison:
     """Time: |T| maximum flows over the edges, and as many over the paths. Source: Figure 3."""
-    # SciPy takes a third of a second to load, which the other parts of the lesson need not wait for.
-    from scp_edu.theory.min_cut import weakest_target
-
     names, loads = instance.node_names, edge_loads(instance, x)
     index = {name: i for i, name in enumerate(names)}
     root, *targets = (index[t] for t in instance.terminals)

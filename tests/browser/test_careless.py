@@ -3,9 +3,7 @@
 from playwright.sync_api import expect
 
 from scp_edu.formats.catalogue import load_dataset
-from scp_edu.formats.generators import generate
-from scp_edu.formats.json_format import to_json
-from tests.browser.test_workbench import upload
+from tests.browser.test_workbench import start_a_long_solve
 
 
 def switch_to(learner, example):
@@ -28,12 +26,7 @@ def test_another_instance_mid_way_leaves_nothing_stale(learner):
     expect(learner.tables).to_contain_text("Optimum6")
     expect(learner.tables).not_to_contain_text("+ partition")
 
-    learner.go("Workbench").tab("Import")
-    upload(learner, "city.json", to_json(generate("grid", 900, 900, 100, 1)))
-    learner.sees("900 paths")
-    learner.settle().page.get_by_role("radio", name="Solve").click()
-    learner.sees("gap")
-    learner.hears("Working on this network")
+    start_a_long_solve(learner.go("Workbench"))
     switch_to(learner, "figure2").hears("The optimum costs 6")
     expect(learner.page.get_by_role("button", name="Stop", exact=True)).to_have_count(0)
     expect(learner.page.get_by_text("cut short")).to_have_count(0)

@@ -17,6 +17,15 @@ def upload(learner, name, text):
     learner.page.locator('input[type="file"]').set_input_files(file)
 
 
+def start_a_long_solve(learner):
+    learner.tab("Import")
+    upload(learner, "city.json", to_json(generate("grid", 900, 900, 100, 1)))
+    learner.sees("900 paths")
+    learner.settle().page.get_by_role("radio", name="Solve").click()
+    learner.sees("gap")
+    learner.hears("Working on this network")
+
+
 def test_a_drawn_network_is_solved_kept_and_shared_across_a_restart(visit):
     with serve() as (url, _):
         learner = visit(url).open("workbench").press("Start afresh")
@@ -110,12 +119,7 @@ def test_tikz_keeps_names_as_text_and_compiles(shared_algorithm, tmp_path):
 
 
 def test_a_long_solve_shows_its_bounds_and_stops_with_the_best_so_far(learner):
-    learner.open("workbench").tab("Import")
-    upload(learner, "city.json", to_json(generate("grid", 900, 900, 100, 1)))
-    learner.sees("900 paths")
-    learner.settle().page.get_by_role("radio", name="Solve").click()
-    learner.sees("gap")
-    learner.hears("Working on this network")
+    start_a_long_solve(learner.open("workbench"))
     learner.press("Stop").hears("Not proven optimal")
     learner.sees("Solving was cut short")
     expect(learner.page.get_by_test_id("stVegaLiteChart")).to_contain_text("Lower bound")
